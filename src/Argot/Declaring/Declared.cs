@@ -1,0 +1,97 @@
+using System.ComponentModel;
+
+namespace Argot.CompilerServices;
+
+/// <summary>What generated code needs beyond the builder. Programs do not call it themselves.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Declared
+{
+    private const char RowEnd = '\u001e', CellEnd = '\u001f';
+
+    /// <summary>Defines a command as a <c>[Command]</c> type declares it.</summary>
+    public static void Define<T>(CommandBuilder command)
+        where T : IDeclaredCommand => T.Define(command);
+
+    /// <summary>The set that a <c>[FlagSet]</c> type declares.</summary>
+    public static FlagSet<T> Set<T>()
+        where T : class, IDeclaredSet<T> => T.CreateSet();
+
+    /// <summary>The group that an <c>[Exclusive]</c> type declares.</summary>
+    public static FlagGroup<T> Group<T>(string name)
+        where T : IDeclaredGroup<T> => T.CreateGroup(name);
+
+    /// <summary>An enum whose members were read at compile time.</summary>
+    public static CliType<T> Enum<T>(string name, params EnumMember[] members) => new(new ChoiceParser(name, ChoicesOf(members)));
+
+    /// <summary>A <c>[Flags]</c> enum whose members were read at compile time.</summary>
+    public static CliType<T> Flags<T>(string name, params EnumMember[] members)
+        where T : struct, Enum => new(new FlagsParser<T>(name, ChoicesOf(members)));
+
+    /// <summary>Makes an input optional because its property has an initializer, which the binder leaves in place.</summary>
+    public static TInput KeepsInitializer<TInput>(this TInput input)
+        where TInput : Input
+    {
+        var copy = input.Copy();
+        copy.Traits.Fallback = new KeptFallback();
+        return (TInput)copy;
+    }
+
+    /// <summary>The service of a type, or null if there is none.</summary>
+    public static T? OptionalService<T>(ParseResult given) => (given as RunContext)?.Services?.GetService(typeof(T)) is T service ? service : default;
+
+    /// <summary>The service of a type.</summary>
+    public static T Service<T>(ParseResult given) => OptionalService<T>(given) ?? throw new DefinitionException(
+        $"Command '{given.Definition.Node.Invocation}'",
+        $"it needs a service of the type {typeof(T)}, and " + (given is RunContext { Services: not null }
+            ? "none is registered"
+            : "the run has no services; call UseServices or UseHost of Argot.Hosting, or set RunContext.Services in middleware"));
+
+    /// <summary>
+    /// Adds many commands from one string, which spares the start of a large app the jitting of a call for each. A row
+    /// holds a name, a description and any aliases. Each cell ends in U+001F, and each row in U+001E.
+    /// </summary>
+    /// <param name="app">The app.</param>
+    /// <param name="table">The rows.</param>
+    /// <param name="define">Defines the command of the row with that index.</param>
+    public static App Commands(this App app, string table, Action<int, CommandBuilder> define)
+    {
+        var rows = Names.Words(table, RowEnd);
+        for (var i = 0; i < rows.Length; i++)
+        {
+            var index = i;
+            var cells = Names.Words(rows[i], CellEnd);
+            string[]? aliases = null;
+            if (cells.Length > 2)
+            {
+                Array.Copy(cells, 2, aliases = new string[cells.Length - 2], 0, aliases.Length);
+            }
+
+            // A blank stands for a description that only the command itself knows.
+            app.Command(cells[0], cells[1] == " " ? null : cells[1], command => define(index, command), aliases);
+        }
+
+        return app;
+    }
+
+    private static Choice[] ChoicesOf(EnumMember[] members)
+    {
+        var choices = new Choice[members.Length];
+        for (var i = 0; i < choices.Length; i++)
+        {
+            choices[i] = members[i].Choice;
+        }
+
+        return choices;
+    }
+}
+
+/// <summary>A member of an enum, as the generator read it.</summary>
+/// <param name="word">The word that users type.</param>
+/// <param name="value">The member.</param>
+/// <param name="description">What it means.</param>
+/// <param name="hidden">Whether help leaves it out.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class EnumMember(string word, object value, string? description = null, bool hidden = false)
+{
+    internal Choice Choice { get; } = new(word, value, description, hidden);
+}

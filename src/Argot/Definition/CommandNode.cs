@@ -1,0 +1,98 @@
+namespace Argot;
+
+/// <summary>
+/// A name in the app's tree of commands. It holds only what routing and a list of commands need; the command behind
+/// it is built on first use.
+/// </summary>
+internal sealed class CommandNode(App app, string path)
+{
+    public readonly App App = app;
+    public readonly string Path = path;
+
+    public string? Description;
+
+    /// <summary>The description of one of Argot's own commands, which follows the app's wording.</summary>
+    public Func<Wording, string>? BuiltInDescription;
+    public string[]? Aliases;
+    public string? Deprecation;
+    public bool IsHidden;
+
+    /// <summary>Whether the author named it, as a command or a branch. If not, it exists for its subcommands' sake.</summary>
+    public bool IsDeclared;
+
+    /// <summary>Defines the command. A branch, which only has subcommands, has none.</summary>
+    public Action<CommandBuilder>? Define;
+
+    /// <summary>The words that lead on from here, aliases among them, in the order of definition.</summary>
+    public WordIndex? Children;
+
+    private volatile Command? command;
+
+    public bool IsRoot => Path.Length == 0;
+
+    public bool HasChildren => Children is not null;
+
+    public bool IsRunnable => Define is not null || (IsRoot && !HasChildren);
+
+    /// <summary>The command. A branch has one too, with the global flags alone.</summary>
+    public Command Command => command ?? Build();
+
+    /// <summary>The program's name and the command's path, as a user types them.</summary>
+    public string Invocation => IsRoot ? App.Name : $"{App.Name} {Path}";
+
+    /// <summary>Whether help leaves it out: it is hidden, or exists only for the sake of what is.</summary>
+    public bool IsUnlisted => IsHidden || (!IsDeclared && !IsRoot && Subcommands().TrueForAll(child => child.IsUnlisted));
+
+    public string PathTo(string word) => IsRoot ? word : $"{Path} {word}";
+
+    /// <summary>The words that lead here from a node above.</summary>
+    public string PathFrom(CommandNode above) => above.IsRoot ? Path : Path[(above.Path.Length + 1)..];
+
+    /// <summary>The nodes directly below this one, without those that only an alias leads to.</summary>
+    public List<CommandNode> Subcommands()
+    {
+        var nodes = new List<CommandNode>();
+        foreach (var link in Children?.Links() ?? [])
+        {
+            if (link.Node.Path == PathTo(link.Word))
+            {
+                nodes.Add(link.Node);
+            }
+        }
+
+        return nodes;
+    }
+
+    /// <summary>This node and all below it, parents first.</summary>
+    public List<CommandNode> Subtree()
+    {
+        var nodes = new List<CommandNode> { this };
+        foreach (var child in Subcommands())
+        {
+            nodes.AddRange(child.Subtree());
+        }
+
+        return nodes;
+    }
+
+    private Command Build()
+    {
+        lock (App.Gate)
+        {
+            if (command is null)
+            {
+                var definition = new CommandBuilder(Path);
+                Define?.Invoke(definition);
+                for (var i = 0; IsRunnable && i < App.Extensions?.Count; i++)
+                {
+                    App.Extensions[i].Apply(definition);
+                }
+
+                definition.Close();
+                command = new Command(App, this, definition);
+            }
+
+            return command;
+        }
+    }
+}

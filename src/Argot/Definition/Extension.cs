@@ -1,0 +1,21 @@
+namespace Argot;
+
+/// <summary>An addition to the definition of one command or, with no path, of all.</summary>
+internal sealed class Extension(string? path, Action<CommandBuilder> extend)
+{
+    public void Apply(CommandBuilder command)
+    {
+        if (path is null || path == command.Name)
+        {
+            extend(command);
+        }
+    }
+
+    public void CheckTarget(CommandTree tree)
+    {
+        if (path is not null && !(tree.Find(path) is { IsRunnable: true } node && node.Path == path))
+        {
+            throw new DefinitionException($"Command '{path}'", "it is extended, but the app has no command of that name");
+        }
+    }
+}

@@ -1,0 +1,176 @@
+using System.Globalization;
+using System.Text;
+
+namespace Argot;
+
+/// <summary>Writes help documents as one page in the man macros. The root fills the sections, and each command is a subsection.</summary>
+internal sealed class ManPage
+{
+    private const int LongestLine = 78;
+
+    private readonly List<string> lines = [];
+
+    public static string Write(App app, List<HelpDocument> documents, DateOnly date)
+    {
+        var page = new ManPage();
+        var day = date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        var summary = HelpBuilder.DescriptionOf(app.RootNode.Command)?.Split('\n')[0] ?? app.Name;
+        page.lines.Add($".TH \"{Escaped(app.Name.ToUpperInvariant())}\" 1 {day} \"{Escaped($"{app.Name} {app.VersionText}".TrimEnd())}\"");
+        page.Heading(".SH", "NAME");
+        page.Text($"{app.Name} - {summary}");
+        page.WriteRoot(documents[0]);
+        if (documents.Count > 1)
+        {
+            page.Heading(".SH", "COMMAND REFERENCE");
+            documents.Skip(1).SelectMany(document => document.Nodes).ToList().ForEach(page.WriteInCommand);
+        }
+
+        return string.Join("\n", page.lines) + "\n";
+    }
+
+    private static string Escaped(string text)
+    {
+        var escaped = new StringBuilder();
+        foreach (var rune in Shown.Escaped(text, keepLines: false).EnumerateRunes())
+        {
+            escaped.Append(rune.Value switch
+            {
+                '\\' => @"\e",
+                '-' => @"\-",
+                '"' => @"\(dq",
+                '\'' => @"\(aq",
+                '`' => @"\(ga",
+                > 126 => $@"\[u{rune.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
+                _ => rune.ToString(),
+            });
+        }
+
+        return escaped.ToString();
+    }
+
+    private void WriteRoot(HelpDocument document)
+    {
+        var usage = document.Nodes.Find(node => node is HelpUsage);
+        if (usage is not null)
+        {
+            Heading(".SH", "SYNOPSIS");
+            Body(usage);
+        }
+
+        var isInNotes = false;
+        foreach (var node in document.Nodes.Where(node => node != usage && node is not HelpTitle { Description: null }))
+        {
+            if (node.Heading is not null || !isInNotes)
+            {
+                Heading(".SH", node is HelpTitle ? "DESCRIPTION" : node.Heading?.TrimEnd(':').ToUpperInvariant() ?? "NOTES");
+            }
+
+            isInNotes = node.Heading is null;
+            Body(node);
+        }
+    }
+
+    private void WriteInCommand(HelpNode node)
+    {
+        if (node is HelpTitle)
+        {
+            Heading(".SS", node.Heading ?? "");
+        }
+        else if (node.Heading is { } heading)
+        {
+            Paragraph();
+            Heading(".B", heading);
+        }
+
+        Body(node);
+    }
+
+    private void Body(HelpNode node)
+    {
+        var table = node as HelpTable;
+        Paragraphs((node as HelpTitle)?.Description ?? table?.Description);
+        switch (node)
+        {
+            case HelpUsage usage:
+                Verbatim(string.Join("\n", usage.Lines));
+                break;
+            case HelpText { Text: var text } when text.Contains("  "):
+                Verbatim(text);
+                break;
+            case HelpText { Text: var text }:
+                Paragraphs(text);
+                break;
+            case HelpTable { Kind: HelpTableKind.Examples, Rows: var examples }:
+                foreach (var example in examples)
+                {
+                    Paragraphs(example.Description);
+                    Verbatim("$ " + example.Term(" "));
+                }
+
+                break;
+            default:
+                table?.Rows.ForEach(Item);
+                break;
+        }
+    }
+
+    private void Item(HelpRow row)
+    {
+        lines.Add(".TP");
+        Heading(".B", row.Term(" "));
+        Text(row.DescriptionWithNotes);
+        if (row.Details.Count > 0)
+        {
+            lines.Add(".RS");
+            row.Details.ForEach(Item);
+            lines.Add(".RE");
+        }
+    }
+
+    private void Heading(string macro, string text) => lines.Add($"{macro} \"{Escaped(text)}\"");
+
+    private void Paragraph()
+    {
+        if (lines[^1] is not ['.', 'S', 'H' or 'S', ..])
+        {
+            lines.Add(".PP");
+        }
+    }
+
+    private void Paragraphs(string? text)
+    {
+        foreach (var paragraph in (text ?? "").ReplaceLineEndings("\n").Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        {
+            Paragraph();
+            Text(paragraph);
+        }
+    }
+
+    private void Verbatim(string text)
+    {
+        Paragraph();
+        lines.Add(".nf");
+        lines.AddRange(text.ReplaceLineEndings("\n").Split('\n').Select(line => @"\&" + Escaped(line.TrimEnd())));
+        lines.Add(".fi");
+    }
+
+    private void Text(string text)
+    {
+        var line = "";
+        foreach (var word in text.Split([' ', '\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Escaped))
+        {
+            if (line.Length > 0 && line.Length + word.Length >= LongestLine)
+            {
+                lines.Add(line);
+                line = "";
+            }
+
+            line += (line.Length > 0 ? " " : word[0] == '.' ? @"\&" : "") + word;
+        }
+
+        if (line.Length > 0)
+        {
+            lines.Add(line);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.Text;
+
+namespace Argot;
+
+/// <summary>Writes help documents as Markdown, in which no text of the author's is taken for markup.</summary>
+internal static class MarkdownPage
+{
+    public static string Write(List<HelpDocument> documents)
+    {
+        var blocks = new List<string>();
+        foreach (var document in documents)
+        {
+            var level = document.Command.Length == 0 ? "#" : "##";
+            foreach (var node in document.Nodes)
+            {
+                if (node.Heading is { } heading)
+                {
+                    blocks.Add(node is HelpTitle title ? $"{level} {Text($"{heading} {title.Version}".TrimEnd())}" : $"**{Text(heading)}**");
+                }
+
+                blocks.AddRange(BlocksOf(node));
+            }
+        }
+
+        return string.Join("\n\n", blocks.FindAll(block => block.Length > 0)) + "\n";
+    }
+
+    private static IEnumerable<string> BlocksOf(HelpNode node) => node switch
+    {
+        HelpTitle title => [Text(title.Description)],
+        HelpUsage usage => [Fenced(string.Join("\n", usage.Lines))],
+        HelpText text => [text.Text.Contains("  ") ? Fenced(text.Text) : Text(text.Text)],
+        HelpTable { Kind: HelpTableKind.Examples } examples => examples.Rows.SelectMany(row => new[] { Text(row.Description), Fenced(row.Term(" ")) }),
+        HelpTable table => [Text(table.Description), string.Join("\n", table.Rows.SelectMany(row => Item(row, "")))],
+        _ => [],
+    };
+
+    private static IEnumerable<string> Item(HelpRow row, string indent)
+    {
+        var term = Shown.Escaped(row.Term(" "), keepLines: false);
+        var ticks = Ticks(term, 1);
+        var pad = ticks.Length > 1 ? " " : "";
+        var description = Text(row.DescriptionWithNotes).Replace("\n", $"\n{indent}  ");
+        return row.Details.SelectMany(detail => Item(detail, indent + "  "))
+            .Prepend($"{indent}- {ticks}{pad}{term}{pad}{ticks}{(description.Length > 0 ? ": " : "")}{description}");
+    }
+
+    private static string Fenced(string code) => $"{Ticks(code, 3)}\n{Shown.Escaped(code, keepLines: true)}\n{Ticks(code, 3)}";
+
+    /// <summary>A run of backticks that is longer than any in the code.</summary>
+    private static string Ticks(string code, int least)
+    {
+        var ticks = new string('`', least);
+        return code.Contains(ticks) ? Ticks(code, least + 1) : ticks;
+    }
+
+    private static string Text(string? text)
+    {
+        var escaped = new StringBuilder();
+        var isAtStart = true;
+        foreach (var letter in Shown.Escaped(text ?? "", keepLines: true))
+        {
+            var isMarkup = letter is '\\' or '`' or '*' or '_' or '[' or ']' or '<' or '>' or '&' or '~' or '|' or '$' or '#'
+                || (isAtStart && letter is '-' or '+' or '=' or '.' or ')');
+            if (letter != ' ' || (escaped.Length > 0 && escaped[^1] != '\n'))
+            {
+                escaped.Append(isMarkup ? "\\" : "").Append(letter);
+            }
+
+            isAtStart = letter == '\n' || (isAtStart && (letter == ' ' || char.IsAsciiDigit(letter)));
+        }
+
+        return escaped.ToString();
+    }
+}

@@ -1,0 +1,25 @@
+namespace Argot;
+
+/// <summary>A line with its response files expanded, and those of them that could not be read.</summary>
+internal sealed class Expansion(string[] line, Source[] sources, Refusal[] faults, Source[] faultSources)
+{
+    public string[] Line { get; } = line;
+
+    public void Begin(ParseResult result) => result.Leftovers.TokenSources = sources;
+
+    /// <summary>Reports the faults, if there are any, in place of the mistakes that the missing tokens led to.</summary>
+    public bool ReportFaults(ParseResult result)
+    {
+        if (faults.Length > 0)
+        {
+            result.ForgetMistakes();
+        }
+
+        for (var i = 0; i < faults.Length; i++)
+        {
+            result.Report(new Mistake(MistakeKind.UnreadableSource, result.Definition, text: faults[i].Text, source: faultSources[i]) { Refusal = faults[i] });
+        }
+
+        return faults.Length > 0;
+    }
+}

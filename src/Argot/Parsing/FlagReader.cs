@@ -1,0 +1,284 @@
+namespace Argot;
+
+/// <summary>Reads one flag token, and the tokens after it that are its value.</summary>
+internal struct FlagReader(App app, string[] line, FlagTable table)
+{
+    public FlagTable Table = table;
+
+    /// <summary>Whether a word that is no flag's value can mean something else here.</summary>
+    public bool TakesWords = true;
+
+    /// <summary>Where values and mistakes go. While it is null, flags are only stepped over.</summary>
+    public ParseResult? Result;
+
+    /// <summary>The token to read. After a read, the last token that it used.</summary>
+    public int At;
+
+    public bool SawHelp;
+    public bool SawVersion;
+
+    /// <summary>The switch that the last read ended in, if it was given no word.</summary>
+    public Entry? BareSwitch;
+
+    /// <summary>The flag that would take a further token as its value, if the line went on.</summary>
+    public Entry? Awaiting;
+
+    /// <summary>A token that was probably meant as a value, so that reading it as flags would only add noise.</summary>
+    private int meantAsValue = -1;
+
+    private Source source = Source.Line;
+
+    public readonly bool IsFlagLike(string token) =>
+        token.Length > 1 && token[0] == '-' && (token[1] == '-'
+            ? token.Length > 2 && char.IsLetterOrDigit(token[2])
+            : char.IsLetter(token[1]) || Table.FindShort(token[1]) is not null);
+
+    /// <summary>Whether every flag in a flag-like token is declared.</summary>
+    public readonly bool IsKnown(string token)
+    {
+        if (token[1] == '-')
+        {
+            return FindLong(token, 2, out _, out _) is not null;
+        }
+
+        for (var i = 1; i < token.Length; i++)
+        {
+            var flag = Table.FindShort(token[i]);
+            if (flag is null || flag.Traits.Shape.TakesValue || HasDelimiterAfter(token, i))
+            {
+                return flag is not null;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The flag that the token names from <paramref name="start"/> up to its first delimiter, which is at <paramref name="end"/>.</summary>
+    public readonly Entry? FindLong(string token, int start, out int end, out bool isNegated)
+    {
+        end = start;
+        while (end < token.Length && token[end] != '.' && !app.IsDelimiter(token[end]))
+        {
+            end++;
+        }
+
+        // A dot always starts a map's path. For other flags it ends the name only if it is a delimiter.
+        var flag = Table.FindLong(token, start, end, out isNegated);
+        return end == token.Length || flag?.Traits.Shape.Kind == FlagKind.Map || app.IsDelimiter(token[end]) ? flag : null;
+    }
+
+    public void Read()
+    {
+        var result = Result;
+        var token = line[At];
+        Result = At == meantAsValue ? null : result;
+        source = result?.SourceAt(At) ?? source;
+        BareSwitch = null;
+        if (token[1] == '-')
+        {
+            ReadLong(token);
+        }
+        else
+        {
+            ReadStack(token);
+        }
+
+        Result = result;
+    }
+
+    private static bool HasDelimiterAfter(string token, int i) => i + 1 < token.Length && token[i + 1] is '=' or ':';
+
+    private void ReadLong(string token)
+    {
+        var flag = FindLong(token, 2, out var end, out var isNegated);
+        if (flag is null)
+        {
+            ReadUnknownLong(token, end);
+            return;
+        }
+
+        var attached = end < token.Length ? token.Substring(end + 1) : null;
+        if (attached is not null && token[end] == '.' && flag.Traits.Shape.Kind == FlagKind.Map)
+        {
+            ReadPath(flag, attached);
+            return;
+        }
+
+        // Spaces around the equals sign are forgiven only where the stray words could mean nothing else.
+        if (!TakesWords && !isNegated && flag.Traits.Shape.TakesValue && app.IsDelimiter('='))
+        {
+            if (attached is "" && token[end] == '=' && IsValue(At + 1))
+            {
+                attached = line[++At];
+            }
+            else if (attached is null && IsValue(At + 2) && line[At + 1] == "=")
+            {
+                attached = line[At += 2];
+            }
+        }
+
+        Mention(flag, attached, isNegated);
+    }
+
+    private void ReadStack(string token)
+    {
+        var isReported = false;
+        for (var i = 1; i < token.Length; i++)
+        {
+            var flag = Table.FindShort(token[i]);
+            var isLast = HasDelimiterAfter(token, i) || (flag is not null && flag.Traits.Shape.TakesValue);
+            var attached = isLast ? RestOf(token, i + 1) : null;
+            if (flag is not null)
+            {
+                Mention(flag, attached, isNegated: false);
+            }
+            else if (Result is { } result)
+            {
+                var name = token.Substring(i, char.IsSurrogatePair(token, i) ? 2 : 1);
+                i += name.Length - 1;
+                if (result.Definition.Definition.CollectsUnknownFlags)
+                {
+                    UnknownFlags.Collect(result, name, attached);
+                }
+                else if (!isReported)
+                {
+                    isReported = true;
+                    if (UnknownFlags.ReportInStack(result, token, name, source) is { } meant)
+                    {
+                        // The token is a long name with one dash, so its other letters are no flags.
+                        StepOverValueOf(meant, token);
+                        SawHelp |= meant.Index == Entry.Help;
+                        return;
+                    }
+                }
+            }
+
+            if (isLast)
+            {
+                return;
+            }
+        }
+    }
+
+    private static string? RestOf(string token, int start) =>
+        start == token.Length ? null
+        : token.Substring(token[start] == '=' || (token[start] == ':' && start + 1 < token.Length) ? start + 1 : start);
+
+    private void ReadPath(Entry flag, string path)
+    {
+        var end = 0;
+        while (end < path.Length && path[end] is not ('=' or ':') && (path[end] == '.' || !app.IsDelimiter(path[end])))
+        {
+            end++;
+        }
+
+        var value = end < path.Length ? path.Substring(end + 1) : CanTakeNext(flag) ? line[++At] : null;
+        if (value is "" && end < path.Length && path[end] == '=' && !TakesWords && IsValue(At + 1))
+        {
+            value = line[++At];
+        }
+
+        Mention(flag, value is null ? path : string.Concat(path.AsSpan(0, end), "=", value), isNegated: false);
+    }
+
+    private void ReadUnknownLong(string token, int nameEnd)
+    {
+        if (Result is not { } result)
+        {
+            return;
+        }
+
+        if (result.Definition.Definition.CollectsUnknownFlags)
+        {
+            var end = token.IndexOfAny(['=', ':']);
+            var value = end >= 0 ? token.Substring(end + 1) : IsValue(At + 1) ? line[++At] : null;
+            UnknownFlags.Collect(result, Names.Camel(token[2..(end < 0 ? token.Length : end)]), value);
+        }
+        else if (UnknownFlags.ReportLong(result, token, nameEnd, source) is { } meant)
+        {
+            StepOverValueOf(meant, token);
+        }
+    }
+
+    /// <summary>The value of a misspelled flag would otherwise be reported as a stray argument, even if it is a secret.</summary>
+    public void StepOverValueOf(Entry meant, string token)
+    {
+        if (meant.Traits.Shape is { TakesValue: true, IsSwitchable: false } && token.IndexOfAny(['=', ':']) < 0 && IsValue(At + 1))
+        {
+            At++;
+        }
+    }
+
+    private void Mention(Entry flag, string? text, bool isNegated)
+    {
+        if (flag.IsBuiltIn)
+        {
+            SawVersion |= flag.Index == Entry.Version;
+            SawHelp |= flag.Index == Entry.Help;
+            return;
+        }
+
+        var shape = flag.Traits.Shape;
+        if (text is null && shape.TakesValue && !isNegated)
+        {
+            Awaiting = At + 1 == line.Length ? flag : null;
+            if (CanTakeNext(flag) && !(shape.IsSwitchable && TakesWords && shape.Parser.Parse(line[At + 1]) is Refusal))
+            {
+                text = line[++At];
+            }
+            else if (!shape.IsSwitchable)
+            {
+                ReportMissingValue(flag);
+                return;
+            }
+        }
+
+        BareSwitch = text is null && !isNegated && shape.Kind == FlagKind.Switch ? flag : null;
+        if (Result is { } result)
+        {
+            Record(result, flag, text, isNegated);
+        }
+    }
+
+    private readonly void Record(ParseResult result, Entry flag, string? text, bool isNegated)
+    {
+        var kind = flag.Traits.Shape.Kind;
+        if (app.RefusesRepeats && kind is FlagKind.Value or FlagKind.Switch && result.Slots[flag.Index].IsGiven)
+        {
+            result.Report(new Mistake(MistakeKind.RepeatedFlag, result.Definition, flag, text, source));
+        }
+
+        if (text is not null && !isNegated)
+        {
+            Gathering.Add(result, flag, text, source);
+        }
+        else if (kind == FlagKind.Counter)
+        {
+            Gathering.Count(result, flag, source);
+        }
+        else
+        {
+            Gathering.AddSwitch(result, flag, text, isNegated, source);
+        }
+    }
+
+    private void ReportMissingValue(Entry flag)
+    {
+        var next = At + 1 < line.Length && line[At + 1] != "--" ? line[At + 1] : null;
+        var isPlainFlag = next is not null && IsKnown(next) && (next[1] == '-' || next.Length == 2);
+        if (next is not null && !isPlainFlag && (flag.IsSecret || !IsKnown(next)))
+        {
+            meantAsValue = At + 1;
+        }
+
+        if (Result is { } result)
+        {
+            var other = next is null || isPlainFlag ? null : flag.IsSecret ? "" : next;
+            Gathering.Break(result, flag, new Mistake(MistakeKind.MissingValue, result.Definition, flag, source: source) { Other = other });
+        }
+    }
+
+    private readonly bool CanTakeNext(Entry flag) => flag.Traits.TakesDashValues ? At + 1 < line.Length : IsValue(At + 1);
+
+    private readonly bool IsValue(int at) => at < line.Length && line[at] != "--" && !IsFlagLike(line[at]);
+}

@@ -1,0 +1,23 @@
+namespace Argot;
+
+/// <summary>The parts of a result that most parses do not have. Kept apart, they cost those parses no memory.</summary>
+internal sealed class Leftovers
+{
+    public Bag<Mistake>? Mistakes;
+    public Bag<string>? Extra;
+    public Bag<string>? Ignored;
+
+    /// <summary>Each unknown flag's name, then its value or null.</summary>
+    public Bag<string?>? Unknown;
+    public string[]? DoubleDash;
+    public string? Alias;
+
+    /// <summary>After response files are expanded, where each token came from.</summary>
+    public Source[]? TokenSources;
+
+    // The public views, made once.
+    public IReadOnlyList<Mistake>? MistakesView;
+    public IReadOnlyList<string>? ExtraView;
+    public IReadOnlyList<string>? IgnoredView;
+    public IReadOnlyDictionary<string, IReadOnlyList<Union<string, bool>>>? UnknownView;
+}

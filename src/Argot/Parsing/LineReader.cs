@@ -1,0 +1,260 @@
+namespace Argot;
+
+/// <summary>Reads a line from left to right into a result, once its command is known.</summary>
+internal struct LineReader
+{
+    private readonly ParseResult result;
+    private readonly Command command;
+    private readonly string[] line;
+    private readonly Route route;
+    private FlagReader flags;
+    private PositionalReader positionals;
+    private int wordCount;
+
+    // A switch that was followed by a word such as false, which would explain a word too many.
+    private Entry? suspectSwitch;
+    private string? suspectWord;
+
+    public LineReader(App app, string[] line, ParseResult result)
+    {
+        this.result = result;
+        this.line = line;
+        route = Route.Find(app, line);
+        command = route.Node.Command;
+        result.Begin(command);
+        flags = new FlagReader(app, line, command.Table) { Result = result };
+        positionals = new PositionalReader(result, line, command.Positionals);
+    }
+
+    /// <summary>Whether the line names no command to run, so that nothing else is worth checking.</summary>
+    public bool IsLost { get; private set; }
+
+    /// <summary>Whether a further token could still be a flag.</summary>
+    public bool AreFlagsOpen { get; private set; } = true;
+
+    /// <summary>Whether the ignore callback stopped the reading.</summary>
+    public bool IsStopped { get; private set; }
+
+    /// <summary>Whether a further word could still name a subcommand.</summary>
+    public readonly bool IsSearching => route.End == line.Length && route.Node.HasChildren;
+
+    public readonly bool IsHelpCommand => route.IsHelp;
+
+    /// <summary>The flag that a further token would be the value of.</summary>
+    public readonly Entry? AwaitingFlag => flags.Awaiting;
+
+    public readonly Entry? NextPositional => positionals.Next;
+
+    /// <summary>Reads the line. <see cref="Outcome.Success"/> means only that it asks for neither help nor the version.</summary>
+    public Outcome Read()
+    {
+        if (route.AfterWords > 0 && route.Alias(line) is { } alias)
+        {
+            result.Leftovers.Alias = alias;
+        }
+
+        ReadTokens();
+        positionals.Finish();
+        if (flags.SawHelp || (route.IsHelp && !IsLost) || (line.Length == route.AfterWords && command.ShowsHelpWhenEmpty))
+        {
+            return Outcome.Help;
+        }
+
+        if (flags.SawVersion)
+        {
+            return Outcome.Version;
+        }
+
+        if (route.Node.HasChildren && result.HasMistakes && route.End < line.Length && !command.Definition.CollectsUnknownFlags)
+        {
+            IsLost |= UnknownFlags.ReportMisplaced(result, line, route.End);
+        }
+
+        if (!route.Node.IsRunnable && !IsLost)
+        {
+            IsLost = true;
+            result.Report(new Mistake(MistakeKind.MissingCommand, command));
+        }
+
+        return Outcome.Success;
+    }
+
+    private void ReadTokens()
+    {
+        var afterWords = route.AfterWords;
+        for (; flags.At < line.Length && AreFlagsOpen; flags.At++)
+        {
+            var isAmongWords = flags.At < afterWords;
+            if (isAmongWords && route.IsWord(flags.At))
+            {
+                continue;
+            }
+
+            flags.Table = isAmongWords ? command.App.GlobalFlags : command.Table;
+            flags.TakesWords = isAmongWords || command.TakesWords;
+            var token = line[flags.At];
+            var isFlag = flags.IsFlagLike(token);
+            if (command.Definition.Ignorer is not null && IsIgnored(token, isFlag))
+            {
+                continue;
+            }
+
+            if (isFlag)
+            {
+                flags.Read();
+            }
+            else if (token == "--")
+            {
+                ReadAfterDoubleDash();
+            }
+            else
+            {
+                ReadWord(token);
+            }
+        }
+    }
+
+    private bool IsIgnored(string token, bool isFlag)
+    {
+        var kind = isFlag ? flags.IsKnown(token) ? TokenKind.KnownFlag : TokenKind.UnknownFlag
+            : token == "--" ? TokenKind.EndOfFlags
+            : TokenKind.Argument;
+        var action = command.Definition.Ignorer!(new Token(kind, token, wordCount));
+        if (action == TokenAction.Parse)
+        {
+            return false;
+        }
+
+        IsStopped = action == TokenAction.Stop;
+        AreFlagsOpen = !IsStopped;
+        var ignored = result.Leftovers.Ignored ??= new();
+        for (var at = flags.At; at < (IsStopped ? line.Length : flags.At + 1); at++)
+        {
+            if (!route.IsWord(at))
+            {
+                ignored.Add(line[at]);
+            }
+        }
+
+        return true;
+    }
+
+    private void ReadWord(string word)
+    {
+        var at = flags.At;
+        if (flags.BareSwitch is not null && BoolParser.TryRead(word, out _))
+        {
+            (suspectSwitch, suspectWord) = (flags.BareSwitch, word);
+        }
+
+        flags.BareSwitch = null;
+        if (IsLost || (word.Length > 1 && UnknownFlags.IsTypographicDash(word[0]) && ReadTypographic(word)))
+        {
+            return;
+        }
+
+        if (route.IsHelp || (wordCount == 0 && NeedsCommandWord(word)))
+        {
+            IsLost = true;
+            flags.Result = null;
+            result.Report(new Mistake(MistakeKind.UnknownCommand, command, text: word, source: result.SourceAt(at))
+            {
+                Switch = suspectSwitch,
+                Other = suspectWord,
+            });
+            return;
+        }
+
+        if (positionals.TakesRuns && command.Definition.Ignorer is null)
+        {
+            flags.At = LastOfRun(at);
+        }
+
+        wordCount += flags.At - at + 1;
+        if (positionals.Next is not null)
+        {
+            positionals.Take(at, flags.At - at + 1);
+        }
+        else if (command.Definition.AllowsExtraArguments)
+        {
+            (result.Leftovers.Extra ??= new()).Add(word);
+        }
+        else
+        {
+            ReportUnexpected(at);
+        }
+    }
+
+    private bool ReadTypographic(string word)
+    {
+        var meant = UnknownFlags.ReportTypographic(result, flags, word, result.SourceAt(flags.At));
+        if (meant is not null)
+        {
+            flags.StepOverValueOf(meant, word);
+        }
+
+        return meant is not null;
+    }
+
+    // A word that does name a subcommand gets here only after a flag ended the search; it is not unknown, but late.
+    private readonly bool NeedsCommandWord(string word) =>
+        route.Node.Children is { } children
+        && (!route.Node.IsRunnable || (command.Positionals.Length == 0 && !command.Definition.AllowsExtraArguments && children.Find(word) is null));
+
+    private readonly int LastOfRun(int at)
+    {
+        var tokens = line;
+        while (at + 1 < tokens.Length && tokens[at + 1] is var next && (next.Length == 0 || (next[0] != '-' && !UnknownFlags.IsTypographicDash(next[0]))))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    private void ReadAfterDoubleDash()
+    {
+        AreFlagsOpen = false;
+        var start = flags.At + 1;
+        var rest = result.Leftovers.DoubleDash = new string[line.Length - start];
+        Array.Copy(line, start, rest, 0, rest.Length);
+        if (IsLost || !route.Node.IsRunnable)
+        {
+            return;
+        }
+
+        if (command.Trailing.Length > 0)
+        {
+            positionals.Finish();
+            positionals = new PositionalReader(result, line, command.Trailing);
+        }
+
+        for (var at = start; at < line.Length; at++)
+        {
+            if (positionals.TakesRuns)
+            {
+                positionals.Take(at, line.Length - at);
+                return;
+            }
+
+            if (positionals.Next is not null)
+            {
+                positionals.Take(at, 1);
+            }
+            else if (!command.Definition.AllowsExtraArguments)
+            {
+                ReportUnexpected(at);
+            }
+        }
+    }
+
+    private void ReportUnexpected(int at)
+    {
+        result.Report(new Mistake(MistakeKind.UnexpectedArgument, command, text: line[at], source: result.SourceAt(at))
+        {
+            Switch = suspectSwitch,
+            Other = suspectWord,
+        });
+        suspectSwitch = null;
+    }
+}

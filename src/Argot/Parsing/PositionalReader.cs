@@ -1,0 +1,49 @@
+namespace Argot;
+
+/// <summary>Hands the words of a line to a section of positionals, in order.</summary>
+internal struct PositionalReader(ParseResult result, string[] line, Entry[] section)
+{
+    private int next;
+
+    // A spread of plain text is gathered here as whole runs of tokens, with no work for each one.
+    private string[]? spread;
+    private int spreadCount;
+
+    /// <summary>The positional that the next word would go to.</summary>
+    public readonly Entry? Next => next < section.Length ? section[next] : null;
+
+    /// <summary>Whether <see cref="Take"/> accepts a run of several words.</summary>
+    public readonly bool TakesRuns => Next is { Traits.Shape: { Kind: FlagKind.List, Parser.KeepsText: true } };
+
+    /// <summary>Gives the words from <paramref name="at"/> to <see cref="Next"/>.</summary>
+    public void Take(int at, int count)
+    {
+        var entry = section[next];
+        if (TakesRuns)
+        {
+            Array.Copy(line, at, spread ??= new string[line.Length - at], spreadCount, count);
+            spreadCount += count;
+            result.Slots[entry.Index].Source = result.SourceAt(at);
+            return;
+        }
+
+        Gathering.Add(result, entry, line[at], result.SourceAt(at));
+        next += entry.Traits.Shape.Kind == FlagKind.List ? 0 : 1;
+    }
+
+    public readonly void Finish()
+    {
+        if (spread is not null)
+        {
+            var values = spread;
+            if (spreadCount < spread.Length)
+            {
+                Array.Copy(spread, values = new string[spreadCount], spreadCount);
+            }
+
+            ref var slot = ref result.Slots[section[next].Index];
+            slot.Value = values;
+            slot.State = SlotState.Gathering;
+        }
+    }
+}

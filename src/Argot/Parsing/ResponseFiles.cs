@@ -1,0 +1,111 @@
+namespace Argot;
+
+/// <summary>Replaces each <c>@file</c> with the arguments in that file, within limits on depth and size.</summary>
+internal sealed class ResponseFiles
+{
+    private const int MostDepth = 16;
+    private const int MostMebibytes = 16;
+
+    // Every opening is charged, or files that each name the next many times would take for ever to reach the limit.
+    private const int LeastCharge = 256;
+
+    private readonly List<string> line = [];
+    private readonly List<Source> sources = [];
+    private readonly List<Refusal> faults = [];
+    private readonly List<Source> faultSources = [];
+    private readonly List<string> open = [];
+    private int budget = MostMebibytes << 20;
+    private bool isAfterDoubleDash;
+
+    public static Expansion? Expand(string[] arguments)
+    {
+        foreach (var argument in arguments)
+        {
+            if (argument is ['@', _, ..])
+            {
+                return new ResponseFiles().ExpandAll(arguments);
+            }
+        }
+
+        return null;
+    }
+
+    private Expansion ExpandAll(string[] arguments)
+    {
+        Array.ForEach(arguments, argument => Add(argument, Source.Line, folder: ""));
+        return new Expansion([.. line], [.. sources], [.. faults], [.. faultSources]);
+    }
+
+    private void Add(string token, Source source, string folder, bool isLiteral = false)
+    {
+        var isPlain = isLiteral || isAfterDoubleDash || token is not ['@', _, ..];
+        if (isPlain || token[1] == '@')
+        {
+            line.Add(isPlain ? token : token[1..]);
+            sources.Add(source);
+            isAfterDoubleDash |= token == "--";
+        }
+        else if (budget >= 0 && Include(Path.Combine(folder, token[1..]), token) is { } fault)
+        {
+            faults.Add(fault);
+            faultSources.Add(source);
+        }
+    }
+
+    private Refusal? Include(string path, string token)
+    {
+        if (open.Count == MostDepth)
+        {
+            budget = -1;
+            return new Refusal(path, wording => Wording.Fill(wording.ResponseFilesTooDeep, NumberText.Write(MostDepth)));
+        }
+
+        budget -= LeastCharge;
+        var file = TextFile.Read(path, Math.Max(budget, 0));
+        budget -= file.Size;
+        if (file.Fault == TextFault.TooLarge || budget < 0)
+        {
+            budget = -1;
+            return new Refusal(path, wording => Wording.Fill(wording.ResponseFilesTooLarge, NumberText.Write(MostMebibytes)));
+        }
+
+        if (file.Text is null)
+        {
+            return new Refusal(path, wording => MistakeWording.FileFault(file, wording))
+            {
+                Advice = wording => file.Fault == TextFault.Missing ? Wording.Fill(wording.LiteralAt, Shown.Value("@" + token)) : null,
+            };
+        }
+
+        var fullPath = Path.GetFullPath(path);
+        if (open.Contains(fullPath))
+        {
+            return new Refusal(path, wording => wording.ResponseFileIncludesItself);
+        }
+
+        open.Add(fullPath);
+        var fault = AddWords(file.Text, path);
+        open.RemoveAt(open.Count - 1);
+        return fault;
+    }
+
+    private Refusal? AddWords(string text, string path)
+    {
+        var folder = Path.GetDirectoryName(path) ?? "";
+        var words = new WordSplitter(text);
+        var lineNumber = 0;
+        var source = Source.Line;
+        while (words.MoveNext() && budget >= 0)
+        {
+            if (words.LineNumber != lineNumber)
+            {
+                lineNumber = words.LineNumber;
+                source = new Source(SourceKind.Line, file: $"{path}:{NumberText.Write(lineNumber)}");
+            }
+
+            Add(words.Word, source, folder, words.StartsQuoted);
+        }
+
+        return words.IsQuoteOpen ? new Refusal(path, wording => Wording.Fill(wording.UnclosedQuote, NumberText.Write(words.LineNumber))) : null;
+    }
+}

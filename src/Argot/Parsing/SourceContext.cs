@@ -1,0 +1,47 @@
+namespace Argot;
+
+/// <summary>What a source of values is handed, after the line and the environment have been read.</summary>
+public sealed class SourceContext
+{
+    private readonly Entry[] unset;
+
+    internal SourceContext(ParseResult given)
+    {
+        Given = given;
+        unset = Gathering.Unset(given);
+        Unset = Array.ConvertAll(unset, entry => (Flag)entry.Input);
+    }
+
+    /// <summary>What is known so far. Ask <see cref="ParseResult.Has"/> before you read a value.</summary>
+    public ParseResult Given { get; }
+
+    /// <summary>The flags that no earlier source has given a value, or a rival in their group.</summary>
+    public IReadOnlyList<Flag> Unset { get; }
+
+    /// <summary>
+    /// Gives one of the unset flags a value, which is checked like one on the line. Call it once for each element of
+    /// a list, and once for each <c>key=value</c> of a map.
+    /// </summary>
+    public void Set(Flag flag, string text, Source source) => Gathering.Add(Given, EntryOf(flag), text, source);
+
+    /// <summary>Reports that the source, or what it holds for one of the unset flags, cannot be read.</summary>
+    /// <param name="source">The file or key at fault.</param>
+    /// <param name="reason">What is wrong with it, and how to mend that.</param>
+    /// <param name="flag">The flag that it was for, which is then not reported as missing too.</param>
+    public void Report(Source source, string reason, Flag? flag = null)
+    {
+        var entry = flag is null ? null : EntryOf(flag);
+        var mistake = new Mistake(MistakeKind.UnreadableSource, Given.Definition, entry, source: source) { Refusal = Refusal.Saying("", reason) };
+        if (entry is null)
+        {
+            Given.Report(mistake);
+        }
+        else
+        {
+            Gathering.Break(Given, entry, mistake);
+        }
+    }
+
+    private Entry EntryOf(Flag flag) =>
+        Array.Find(unset, entry => entry.Input == flag) ?? throw new ArgumentException($"'{flag}' is not among the unset flags.", nameof(flag));
+}

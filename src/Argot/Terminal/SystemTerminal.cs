@@ -1,0 +1,108 @@
+using System.Runtime.InteropServices;
+
+namespace Argot;
+
+/// <summary>The process's own console. Nothing here is touched until there is something to print or ask.</summary>
+internal sealed class SystemTerminal : Terminal
+{
+    private bool tookControlC;
+
+    public override bool IsInteractive => !Console.IsInputRedirected && IsTerminal(Channel.Output);
+
+    public override int ReportedWidth => Ask(() => Console.WindowWidth);
+
+    public override int ReportedHeight => Ask(() => Console.WindowHeight);
+
+    public override bool IsTerminal(Channel channel) =>
+        !(channel == Channel.Output ? Console.IsOutputRedirected : Console.IsErrorRedirected);
+
+    public override string? Variable(string name) => Environment.GetEnvironmentVariable(name);
+
+    public override void Write(Channel channel, string text)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            WindowsConsole.EnableEscapes(channel);
+            text = text.ReplaceLineEndings();
+        }
+
+        Send(channel, text);
+    }
+
+    public override void WriteExactly(string text) => Send(Channel.Output, text);
+
+    public override void TakeKeys(bool isTaking)
+    {
+        try
+        {
+            tookControlC = isTaking ? Console.TreatControlCAsInput : tookControlC;
+            Console.TreatControlCAsInput = isTaking || tookControlC;
+        }
+        catch (IOException)
+        {
+            // The terminal is gone, which the next read reports as the end of input.
+        }
+    }
+
+    public override ConsoleKeyInfo? ReadKey()
+    {
+        try
+        {
+            // At the end of input, Unix gives a control character that no key stands behind, again and again.
+            return Console.ReadKey(intercept: true) is var key && key is { Key: 0, KeyChar: < ' ', Modifiers: 0 } ? null : key;
+        }
+        catch (Exception exception) when (exception is IOException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
+    private static void Send(Channel channel, string text)
+    {
+        try
+        {
+            (channel == Channel.Output ? Console.Out : Console.Error).Write(text);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            // The stream is closed or full, so there is nowhere to say that it is.
+        }
+    }
+
+    private static int Ask(Func<int> size)
+    {
+        try
+        {
+            return size();
+        }
+        catch (Exception exception) when (exception is IOException or PlatformNotSupportedException or InvalidOperationException)
+        {
+            return 0;
+        }
+    }
+}
+
+/// <summary>The classic Windows console shows escape codes as text until it is told to obey them.</summary>
+internal static partial class WindowsConsole
+{
+    private const int OutputHandle = -11, ErrorHandle = -12;
+    private const uint VirtualTerminalProcessing = 4;
+
+    public static void EnableEscapes(Channel channel)
+    {
+        var handle = GetStdHandle(channel == Channel.Output ? OutputHandle : ErrorHandle);
+        if (GetConsoleMode(handle, out var mode) != 0 && (mode & VirtualTerminalProcessing) == 0)
+        {
+            _ = SetConsoleMode(handle, mode | VirtualTerminalProcessing);
+        }
+    }
+
+    [LibraryImport("kernel32")]
+    private static partial nint GetStdHandle(int which);
+
+    [LibraryImport("kernel32")]
+    private static partial int GetConsoleMode(nint handle, out uint mode);
+
+    [LibraryImport("kernel32")]
+    private static partial int SetConsoleMode(nint handle, uint mode);
+}

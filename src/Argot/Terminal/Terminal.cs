@@ -1,0 +1,74 @@
+namespace Argot;
+
+internal enum Channel
+{
+    Output,
+    Error,
+}
+
+/// <summary>All that Argot asks of the world outside: two streams, a width, variables and keys. Tests replace it.</summary>
+internal abstract class Terminal
+{
+    private const int UsualWidth = 80;
+    private const int LeastWidth = 30;
+    private const int MostWidth = 120;
+    private const int Unlimited = int.MaxValue / 2;
+
+    /// <summary>The variables to parse with, or null for the process's own.</summary>
+    public virtual IReadOnlyDictionary<string, string>? Variables => null;
+
+    /// <summary>Whether a person is there: standard input and output are both terminals.</summary>
+    public abstract bool IsInteractive { get; }
+
+    /// <summary>Whether it cannot move its cursor.</summary>
+    public bool IsDumb => Variable("TERM") == "dumb";
+
+    /// <summary>The terminal's own width in cells. Less than 2 if it does not know.</summary>
+    public abstract int ReportedWidth { get; }
+
+    /// <summary>The terminal's own height in rows. Less than 2 if it does not know.</summary>
+    public abstract int ReportedHeight { get; }
+
+    public abstract bool IsTerminal(Channel channel);
+
+    public abstract void Write(Channel channel, string text);
+
+    /// <summary>Writes to standard output for a program to read, with its line ends as they are.</summary>
+    public virtual void WriteExactly(string text) => Write(Channel.Output, text);
+
+    public abstract string? Variable(string name);
+
+    /// <summary>Takes keys one by one, with no echo and Ctrl-C among them, or goes back to how it was.</summary>
+    public abstract void TakeKeys(bool isTaking);
+
+    /// <summary>Waits for a key. Null is the end of input.</summary>
+    public abstract ConsoleKeyInfo? ReadKey();
+
+    /// <summary>Whether the stream is coloured: <c>NO_COLOR</c> wins, then <c>FORCE_COLOR</c>, then <c>TERM=dumb</c>.</summary>
+    public bool UsesColour(Channel channel) =>
+        string.IsNullOrEmpty(Variable("NO_COLOR"))
+        && (Variable("FORCE_COLOR") is { Length: > 0 } force ? force is not ("0" or "false") : IsTerminal(channel) && !IsDumb);
+
+    /// <summary>A writer for help, which fits the terminal or, in a file or pipe, <c>COLUMNS</c>.</summary>
+    public HelpWriter HelpWriterFor(Channel channel)
+    {
+        // With no width to keep to, a long word such as a URL is worth more whole than inside the margin.
+        var width = KnownWidth(channel);
+        return new(width == 0 ? UsualWidth : Math.Min(width, MostWidth), UsesColour(channel), breaksWords: width > 0);
+    }
+
+    /// <summary>A writer for messages. It never breaks a word, and in a file or pipe it does not wrap at all.</summary>
+    public HelpWriter MessageWriterFor(Channel channel) =>
+        new(IsTerminal(channel) && KnownWidth(channel) is > 0 and var width ? width : Unlimited, UsesColour(channel), breaksWords: false);
+
+    private int KnownWidth(Channel channel)
+    {
+        var width = IsTerminal(channel) ? ReportedWidth : 0;
+        if (width < 2 && Variable("COLUMNS") is { } columns && Types.Int.Parser.Parse(columns) is int given)
+        {
+            width = given;
+        }
+
+        return width < 2 ? 0 : Math.Clamp(width, LeastWidth, Unlimited);
+    }
+}

@@ -1,0 +1,25 @@
+namespace Argot;
+
+/// <summary>
+/// What a parser or shape returns in place of a value that it will not take. It is data: the words are chosen
+/// later, from the app's <see cref="Wording"/>.
+/// </summary>
+internal sealed class Refusal(string text, Func<Wording, string> reason)
+{
+    /// <summary>The offending text, which for a split list is one element.</summary>
+    public string Text { get; } = text;
+
+    /// <summary>What was expected, or what is wrong.</summary>
+    public Func<Wording, string> Reason { get; } = reason;
+
+    /// <summary>The likely fix. It may be made from the text, so it is not shown for a secret.</summary>
+    public Func<Wording, string?>? Advice { get; init; }
+
+    /// <summary>Whether the reason is an author's message, which may quote the text.</summary>
+    public bool MayQuote { get; init; }
+
+    /// <summary>Whether the input's further values are left unchecked, because each could take as long as this one.</summary>
+    public bool EndsReading { get; init; }
+
+    public static Refusal Saying(string text, string message) => new(text, _ => message) { MayQuote = true };
+}
