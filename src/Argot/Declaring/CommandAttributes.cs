@@ -25,6 +25,9 @@ public sealed class AppAttribute(string? name = null) : Attribute
 
     /// <summary>Makes it a mistake to give a flag twice, except a list, counter or map.</summary>
     public bool RefuseRepeats { get; set; }
+
+    /// <summary>Lets a switch take a next token that is <c>true</c> or <c>false</c>, as in <c>--strict false</c>.</summary>
+    public bool AllowSwitchValues { get; set; }
 }
 
 /// <summary>

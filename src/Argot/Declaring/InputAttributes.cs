@@ -13,6 +13,9 @@ public sealed class FlagAttribute(params string[] names) : Attribute
     /// <summary>The names given here.</summary>
     public IReadOnlyList<string> Names { get; } = names;
 
+    /// <summary>Leaves the flag with the short names given here, and no long one.</summary>
+    public bool ShortOnly { get; set; }
+
     /// <summary>Names the value in help: <c>"path"</c> gives <c>--out &lt;path&gt;</c>.</summary>
     public string? Placeholder { get; set; }
 
@@ -24,6 +27,9 @@ public sealed class FlagAttribute(params string[] names) : Attribute
 
     /// <summary>Lets the flag take any next token as its value, even <c>-x</c> or <c>--</c>.</summary>
     public bool DashValues { get; set; }
+
+    /// <summary>For a union with a bool, takes a value only as <c>--color=always</c>, and never the next token.</summary>
+    public bool AttachedValue { get; set; }
 
     /// <summary>For a switch, false removes the <c>--no-</c> form, and true makes help show it.</summary>
     public bool Negatable { get; set; } = true;

@@ -31,6 +31,20 @@ public static class FlagModifiers
         return (TFlag)copy;
     }
 
+    /// <summary>Lets a union with a bool take a value only as <c>--color=always</c>, so that it never takes the next token.</summary>
+    public static TFlag AttachedValue<TFlag>(this TFlag flag)
+        where TFlag : Flag
+    {
+        if (flag.Traits.Shape is not { IsSwitchable: true, TakesValue: true })
+        {
+            throw new DefinitionException($"Flag '{flag}'", "only a union with a bool can do without the next token");
+        }
+
+        var copy = flag.Copy();
+        copy.Traits.TakesOnlyAttached = true;
+        return (TFlag)copy;
+    }
+
     /// <summary>Lists the flag in help under a heading of its own, with the other flags that name it.</summary>
     public static TFlag Section<TFlag>(this TFlag flag, string heading)
         where TFlag : Flag

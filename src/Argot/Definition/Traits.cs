@@ -32,6 +32,7 @@ internal sealed class Traits(string name, Shape shape)
     public FlagNames? Names;
     public bool? Negatable;
     public bool TakesDashValues;
+    public bool TakesOnlyAttached;
     public VariableSettings? Variables;
 
     // Positionals alone.

@@ -56,7 +56,7 @@ internal static class OpenCliDocument
         ("recursive", flag.IsGlobal ? true : null),
         ("group", flag.Group?.Traits.Name ?? flag.Traits.Section),
         ("arguments", flag.Traits.Shape.TakesValue
-            ? new JsonArray(Value(InputRows.Placeholder(flag, null, command.App.Words).Trim('[', ']', '<', '>'), flag, !flag.Traits.Shape.IsSwitchable, isSpread: false))
+            ? new JsonArray(Value(InputRows.Placeholder(flag, null, command.App.Words).Trim('[', ']', '<', '>', '='), flag, !flag.Traits.Shape.IsSwitchable, isSpread: false))
             : null),
         ("metadata", Metadata(command, flag)));
 

@@ -113,6 +113,7 @@ public sealed class HelpRow(params string[] names)
     internal string Term(string separator) => string.Join(", ", Names.ToArray()) + Value switch
     {
         null => "",
+        ['[', '=', ..] => Value,
         ['[', ..] when separator != " " => "[" + separator + Value[1..],
         _ => separator + Value,
     };

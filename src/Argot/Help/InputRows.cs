@@ -44,7 +44,7 @@ internal static class InputRows
             ?? (shape is NestedMapShape ? wording.ValueName : display ?? shape.Parser.Name(wording))
             ?? (traits.Names!.HasLong && shape.Kind != FlagKind.Map ? traits.Name : wording.ValueName);
         return shape.Kind == FlagKind.Map && traits.Placeholder is null ? $"<{wording.KeyName}={word}>"
-            : shape.IsSwitchable ? $"[<{word}>]"
+            : shape.IsSwitchable ? $"[{(traits.TakesOnlyAttached ? "=" : "")}<{word}>]"
             : $"<{word}>";
     }
 
@@ -74,7 +74,7 @@ internal static class InputRows
     /// <summary>Whether help and completion offer the <c>--no-</c> form: only where leaving the flag out does not say the same.</summary>
     public static bool OffersNegation(Entry flag) =>
         flag.Traits.IsNegatable && flag.Group is null && flag.Traits.Names!.HasLong
-        && (flag.Traits.Negatable == true || flag.Traits.IsNullable || flag.Traits.IsRequired || DefaultOf(flag) is not null);
+        && (flag.Traits.Negatable == true || (flag.Traits.IsNullable && !flag.Traits.TakesOnlyAttached) || flag.Traits.IsRequired || DefaultOf(flag) is not null);
 
     public static string DeprecationNote(string advice, Wording wording) =>
         advice.Length == 0 ? wording.DeprecatedNote : $"{wording.DeprecatedNote}: {advice}";
@@ -99,6 +99,11 @@ internal static class InputRows
             || (variants is not null && (app.ExpandsUnions || Array.Exists(variants, variant => variant.Description is not null)));
         foreach (var variant in isExpanded ? variants ?? [parser] : [])
         {
+            if (variant is { HasBool: true, Description: null } && !app.ExpandsUnions)
+            {
+                continue;
+            }
+
             if (Array.Exists(variant.Choices, choice => choice.Description is not null))
             {
                 Array.ForEach(variant.Choices, choice => row.Details.Add(new HelpRow(choice.Name) { Description = choice.Description }));
@@ -119,7 +124,7 @@ internal static class InputRows
         {
             row.Notes.Add(Wording.Fill(wording.ChoicesNote, string.Join(", ", Array.ConvertAll(parser.Choices, choice => choice.Name))));
         }
-        else if (!isShown && parser is not (TextParser or PathParser))
+        else if (!isShown && parser is not (TextParser or PathParser) && parser.Display(wording) != wording.TextName)
         {
             row.Notes.Add(parser.ExpectationWithLimits(wording));
             return;

@@ -59,14 +59,6 @@ internal static class MistakeWording
         },
     };
 
-    public static string FileFault(TextFile file, Wording wording) => file.Fault switch
-    {
-        TextFault.Missing => wording.NoSuchFile,
-        TextFault.Directory => wording.NotAFile,
-        TextFault.Encoding => wording.NotUnicode,
-        _ => file.Detail ?? "",
-    };
-
     private static string[] CasesOf(Command command, Entry group)
     {
         var members = command.MembersOf(group);

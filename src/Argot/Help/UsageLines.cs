@@ -68,7 +68,7 @@ internal static class UsageLines
         Array.ConvertAll(Array.FindAll(positionals, entry => !entry.IsHidden), entry => entry.Input.ToString());
 
     private static string Mention(Entry flag, Wording wording) =>
-        flag.Traits.Shape.TakesValue ? $"{flag.Input} {InputRows.Placeholder(flag, null, wording)}" : flag.Input.ToString();
+        new HelpRow(flag.Input.ToString()) { Value = flag.Traits.Shape.TakesValue ? InputRows.Placeholder(flag, null, wording) : null }.Term(" ");
 
     private static string Alternatives(Command command, Entry group, Wording wording)
     {

@@ -8,6 +8,8 @@ public sealed partial class App
 
     internal bool RefusesRepeats { get; private set; }
 
+    internal bool AllowsSwitchValues { get; private set; }
+
     internal VariableSettings? Variables { get; private set; }
 
     internal bool ChecksUnknownVariables { get; private set; } = true;
@@ -41,6 +43,13 @@ public sealed partial class App
     public App RefuseRepeats()
     {
         Open().RefusesRepeats = true;
+        return this;
+    }
+
+    /// <summary>Lets a switch take a next token that is <c>true</c> or <c>false</c>, as in <c>--strict false</c>. Otherwise it never takes one.</summary>
+    public App AllowSwitchValues()
+    {
+        Open().AllowsSwitchValues = true;
         return this;
     }
 

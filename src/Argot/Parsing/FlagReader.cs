@@ -130,7 +130,7 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
             var attached = isLast ? RestOf(token, i + 1) : null;
             if (flag is not null)
             {
-                Mention(flag, attached, isNegated: false);
+                Mention(flag, attached, isNegated: false, isLastInToken: i == token.Length - 1);
             }
             else if (Result is { } result)
             {
@@ -209,7 +209,7 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
         }
     }
 
-    private void Mention(Entry flag, string? text, bool isNegated)
+    private void Mention(Entry flag, string? text, bool isNegated, bool isLastInToken = true)
     {
         if (flag.IsBuiltIn)
         {
@@ -219,7 +219,11 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
         }
 
         var shape = flag.Traits.Shape;
-        if (text is null && shape.TakesValue && !isNegated)
+        if (text is null && shape.Kind == FlagKind.Switch && app.AllowsSwitchValues && !isNegated && isLastInToken && IsTrueOrFalse(At + 1))
+        {
+            text = line[++At];
+        }
+        else if (text is null && shape.TakesValue && !isNegated && !flag.Traits.TakesOnlyAttached)
         {
             Awaiting = At + 1 == line.Length ? flag : null;
             if (CanTakeNext(flag) && !(shape.IsSwitchable && TakesWords && shape.Parser.Parse(line[At + 1]) is Refusal))
@@ -277,6 +281,8 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
             Gathering.Break(result, flag, new Mistake(MistakeKind.MissingValue, result.Definition, flag, source: source) { Other = other });
         }
     }
+
+    private readonly bool IsTrueOrFalse(int at) => at < line.Length && (Names.SameIgnoringCase(line[at], "true") || Names.SameIgnoringCase(line[at], "false"));
 
     private readonly bool CanTakeNext(Entry flag) => flag.Traits.TakesDashValues ? At + 1 < line.Length : IsValue(At + 1);
 

@@ -71,7 +71,7 @@ internal sealed class ResponseFiles
 
         if (file.Text is null)
         {
-            return new Refusal(path, wording => MistakeWording.FileFault(file, wording))
+            return new Refusal(path, file.Reason)
             {
                 Advice = wording => file.Fault == TextFault.Missing ? Wording.Fill(wording.LiteralAt, Shown.Value("@" + token)) : null,
             };

@@ -5,18 +5,16 @@ public sealed class SourceContext
 {
     private readonly Entry[] unset;
 
-    internal SourceContext(ParseResult given)
-    {
-        Given = given;
-        unset = Gathering.Unset(given);
-        Unset = Array.ConvertAll(unset, entry => (Flag)entry.Input);
-    }
+    internal SourceContext(ParseResult given) => (Given, unset) = (given, Gathering.Unset(given));
+
+    /// <summary>The app's phrases, for the reasons that you report.</summary>
+    public Wording Wording => Given.Definition.App.Words;
 
     /// <summary>What is known so far. Ask <see cref="ParseResult.Has"/> before you read a value.</summary>
     public ParseResult Given { get; }
 
-    /// <summary>The flags that no earlier source has given a value, or a rival in their group.</summary>
-    public IReadOnlyList<Flag> Unset { get; }
+    /// <summary>The flags that have no value yet, and no rival with one in their group. The list is made when you ask for it.</summary>
+    public IReadOnlyList<Flag> Unset => Array.ConvertAll(Gathering.Unset(Given), entry => (Flag)entry.Input);
 
     /// <summary>
     /// Gives one of the unset flags a value, which is checked like one on the line. Call it once for each element of

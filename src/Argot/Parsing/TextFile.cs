@@ -12,7 +12,7 @@ internal enum TextFault
     /// <summary>It is neither UTF-8 nor UTF-16: a legacy code page, or no text at all.</summary>
     Encoding,
 
-    /// <summary>The system refused it, for the reason in <see cref="TextFile.Detail"/>.</summary>
+    /// <summary>The system refused it, for a reason of its own.</summary>
     System,
 }
 
@@ -26,7 +26,14 @@ internal sealed class TextFile(TextFault fault, string? text = null, int size = 
     /// <summary>How many bytes were read.</summary>
     public int Size { get; } = size;
 
-    public string? Detail { get; } = detail;
+    /// <summary>Why it has no text.</summary>
+    public string Reason(Wording wording) => Fault switch
+    {
+        TextFault.Missing => wording.NoSuchFile,
+        TextFault.Directory => wording.NotAFile,
+        TextFault.Encoding => wording.NotUnicode,
+        _ => detail ?? "",
+    };
 
     public static TextFile Read(string path, int mostBytes)
     {

@@ -6,7 +6,7 @@ namespace Argot;
 /// Splits text into words much as a shell does, with quotes and <c>#</c> comments but no expansions. A backslash is
 /// an ordinary character, so that Windows paths arrive whole, except before a quote inside double quotes.
 /// </summary>
-internal sealed class WordSplitter(string text)
+internal sealed class WordSplitter(string text, bool hasComments = true)
 {
     private readonly StringBuilder word = new();
     private int at;
@@ -63,7 +63,7 @@ internal sealed class WordSplitter(string text)
                 inComment = false;
                 LineNumber += text[at] == '\r' && at + 1 < text.Length && text[at + 1] == '\n' ? 0 : 1;
             }
-            else if (text[at] == '#')
+            else if (text[at] == '#' && hasComments)
             {
                 inComment = true;
             }

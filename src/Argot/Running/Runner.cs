@@ -3,18 +3,14 @@ namespace Argot;
 /// <summary>Takes a line all the way to an exit code.</summary>
 internal static class Runner
 {
-    public static int Run(App app, RunContext context) =>
-        Prepare(app, context) ?? Pipeline.Of(Handled(context))?.Run(context) ?? RunPlain(context);
+    public static int Run(App app, RunContext context) => Prepare(app, context) ?? Handle(context);
 
-    public static Task<int> RunAsync(App app, RunContext context) =>
-        Prepare(app, context) is { } exitCode
-            ? Task.FromResult(exitCode)
-            : Pipeline.Of(Handled(context))?.RunAsync(context) ?? Task.FromResult(RunPlain(context));
+    public static Task<int> RunAsync(App app, RunContext context) => Prepare(app, context) is { } exitCode ? Task.FromResult(exitCode) : HandleAsync(context);
 
     /// <summary>For a program that goes on by itself: returns the exit code if it should not.</summary>
-    public static int? PrepareScript(App app, RunContext context) =>
-        Prepare(app, context)
-        ?? (context.Definition.Definition.IsStandalone ? Pipeline.Of(Handled(context))?.Run(context) ?? RunPlain(context) : null);
+    public static int? PrepareScript(App app, RunContext context) => Prepare(app, context) ?? (context.Definition.Definition.IsStandalone ? Handle(context) : null);
+
+    public static Task<int> HandleAsync(RunContext context) => Pipeline.Of(Handled(context))?.RunAsync(context) ?? Task.FromResult(RunPlain(context));
 
     public static int CallPlainHandler(RunContext context)
     {
@@ -30,7 +26,7 @@ internal static class Runner
     }
 
     /// <summary>Parses, prompts and prints what is due. Returns the exit code, or null if the command is to run.</summary>
-    private static int? Prepare(App app, RunContext context)
+    public static int? Prepare(App app, RunContext context)
     {
         try
         {
@@ -61,6 +57,8 @@ internal static class Runner
 
         return app.Explainer?.Invoke(context) == true ? ExitCodes.Success : null;
     }
+
+    private static int Handle(RunContext context) => Pipeline.Of(Handled(context))?.Run(context) ?? RunPlain(context);
 
     private static Command Handled(RunContext context) =>
         context.Definition.Definition.HasHandler

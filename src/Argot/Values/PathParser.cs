@@ -54,7 +54,10 @@ public static class PathRules
             var isOtherKind = Path.Exists(path.FullName);
             return new Refusal(text, wording => path is FileInfo
                 ? isOtherKind ? wording.NotAFile : wording.NoSuchFile
-                : isOtherKind ? wording.NotADirectory : wording.NoSuchDirectory);
+                : isOtherKind ? wording.NotADirectory : wording.NoSuchDirectory)
+            {
+                IsAboutDisk = true,
+            };
         }
     }
 }

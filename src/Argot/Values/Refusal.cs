@@ -21,5 +21,8 @@ internal sealed class Refusal(string text, Func<Wording, string> reason)
     /// <summary>Whether the input's further values are left unchecked, because each could take as long as this one.</summary>
     public bool EndsReading { get; init; }
 
+    /// <summary>Whether the text is well formed, and only names something that is not on this disk.</summary>
+    public bool IsAboutDisk { get; init; }
+
     public static Refusal Saying(string text, string message) => new(text, _ => message) { MayQuote = true };
 }

@@ -6,6 +6,9 @@ internal abstract class Rule
     /// <summary>The author's words, in place of the rule's own.</summary>
     private string? message;
 
+    /// <summary>Whether the author words it. Help then does not show the pattern or limits behind those words.</summary>
+    public bool HasMessage => message is not null;
+
     public static Rule[] Append(Rule[]? rules, Rule rule)
     {
         var longer = new Rule[(rules?.Length ?? 0) + 1];

@@ -79,7 +79,7 @@ internal abstract class ValueParser
         var limits = new List<string>();
         foreach (var rule in Rules ?? [])
         {
-            if (!States(rule) && rule.Limit(this, wording) is { } limit)
+            if (!States(rule) && !rule.HasMessage && rule.Limit(this, wording) is { } limit)
             {
                 limits.Add(limit);
             }

@@ -1,0 +1,4 @@
+using Argot;
+using Converter;
+
+return Cli.Run<Options>(args);

@@ -1,0 +1,4 @@
+using Argot;
+using Lookalikes;
+
+return Cli.Run<Deno>(args);

@@ -1,0 +1,87 @@
+using Argot;
+
+namespace Lookalikes;
+
+public enum Colouring
+{
+    Always,
+    Auto,
+    Never,
+}
+
+/// <summary>Reads a line as a slice of git does, and prints what it understood.</summary>
+[App("git"), Env(false)]
+[Branch("worktree", "Manage further checkouts.")]
+public sealed partial class Git
+{
+    /// <summary>Run as if started in this folder.</summary>
+    [Flag("-C", ShortOnly = true)]
+    public DirectoryInfo? Folder { get; init; }
+
+    /// <summary>Override a setting.</summary>
+    [Flag("-c", ShortOnly = true)]
+    public Dictionary<string, string> Settings { get; init; } = [];
+
+    /// <summary>Record changes.</summary>
+    /// <param name="paths">Record only these.</param>
+    /// <param name="message">A paragraph of the message.</param>
+    /// <param name="all">Include every tracked file that changed.</param>
+    /// <param name="amend">Replace the last commit.</param>
+    /// <param name="edit">Open the message in an editor.</param>
+    [Command, Example("git commit -am \"Fix the parser\"")]
+    private void Commit([Arg] string[] paths, [Flag("-m", DashValues = true)] string[] message, [Flag("-a")] bool all, bool amend, [Flag("-e")] bool? edit) =>
+        Understood.Print("commit", this, new { paths, message, all, amend, edit });
+
+    /// <summary>Show commits.</summary>
+    /// <param name="revisions">The commits or ranges to show.</param>
+    /// <param name="paths">Show only what touches these.</param>
+    /// <param name="maxCount">Stop after so many.</param>
+    /// <param name="since">Show none that is older.</param>
+    /// <param name="oneline">Give each one line.</param>
+    /// <param name="merges">Show only merges, or none.</param>
+    /// <param name="color">When to colour.</param>
+    [Command, Example("git log --oneline -n 5 v1.0..main -- src")]
+    private void Log(
+        [Arg] string[] revisions,
+        [Arg(AfterDoubleDash = true)] string[] paths,
+        [Flag("-n")] uint? maxCount,
+        [Flag("--since", "--after")] string? since,
+        bool oneline,
+        bool? merges,
+        [Flag(AttachedValue = true)] Union<bool, Colouring>? color) =>
+        Understood.Print("log", this, new { revisions, paths, maxCount, since, oneline, merges, color });
+
+    /// <summary>List the remotes.</summary>
+    /// <param name="verbose">Show their URLs.</param>
+    [Command]
+    private void Remote([Flag("-v")] bool verbose) => Understood.Print("remote", this, new { verbose });
+
+    /// <summary>Add a remote.</summary>
+    /// <param name="fetch">Fetch from it at once.</param>
+    /// <param name="track">Follow only this branch.</param>
+    /// <param name="tags">Fetch all tags, or none.</param>
+    [Command("remote add")]
+    private void AddRemote([Arg] string name, [Arg] string url, [Flag("-f")] bool fetch, [Flag("-t")] string[] track, bool? tags) =>
+        Understood.Print("remote add", this, new { name, url, fetch, track, tags });
+
+    /// <summary>Forget a remote.</summary>
+    [Command("remote remove", Aliases = ["remote rm"])]
+    private void RemoveRemote([Arg] string name) => Understood.Print("remote remove", this, new { name });
+
+    /// <summary>Change the URL of a remote.</summary>
+    /// <param name="push">Change the one that is pushed to.</param>
+    [Command("remote set-url")]
+    private void SetUrl([Arg] string name, [Arg] string url, [Arg] string? oldUrl, bool push) => Understood.Print("remote set-url", this, new { name, url, oldUrl, push });
+
+    /// <summary>Check a commit out into a new folder.</summary>
+    /// <param name="branch">Make this branch for it.</param>
+    /// <param name="force">Go on though the branch is in use; twice, though the folder is locked.</param>
+    [Command("worktree add")]
+    private void AddWorktree([Arg] DirectoryInfo path, [Arg] string? commit, [Flag("-b", ShortOnly = true)] string? branch, [Counter("-f")] int force) =>
+        Understood.Print("worktree add", this, new { path, commit, branch, force });
+
+    /// <summary>List the checkouts.</summary>
+    /// <param name="porcelain">Print for a program to read.</param>
+    [Command("worktree list")]
+    private void ListWorktrees(bool porcelain) => Understood.Print("worktree list", this, new { porcelain });
+}

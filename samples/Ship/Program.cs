@@ -1,0 +1,4 @@
+using Argot;
+using Shipping;
+
+return await Cli.RunAsync<Ship>(args);

@@ -1,0 +1,84 @@
+namespace Argot.Generator;
+
+/// <summary>Writes the app: its settings, its global flags and the list of its commands.</summary>
+internal static class AppWriter
+{
+    /// <summary>
+    /// Up to this many commands are added by a call each. Beyond it they are listed in a string, and found through
+    /// switches of this many cases, so that the code to jit grows with the logarithm of their number.
+    /// </summary>
+    private const int FanOut = 8;
+
+    public static void WriteCreate(CodeWriter code, Declaration declaration, AppModel app)
+    {
+        var listed = Listed(app.Routes);
+        string[] calls =
+        [
+            .. app.Calls,
+            declaration.Command is null ? $".Global({DeclarationWriter.Holder}.Inputs())" : $".Root({DeclarationWriter.Holder}.Define)",
+            .. listed.Count == 0 ? [] : new[] { Table(listed) },
+            .. app.Routes.Except(listed).Select(Call),
+        ];
+        code.Chain($"{(app.Configurers.Count == 0 ? "return" : "var app =")} {Code.Argot}Cli.Create({Code.Text(app.Name)})", calls);
+        foreach (var configurer in app.Configurers)
+        {
+            code.Line(configurer + "(app);");
+        }
+
+        _ = app.Configurers.Count == 0 ? code : code.Line("return app;");
+    }
+
+    public static void WriteDispatch(CodeWriter code, Seq<RouteModel> routes)
+    {
+        if (Listed(routes) is { Count: > 0 } listed)
+        {
+            WriteSwitch(code, listed, 0, listed.Count);
+        }
+    }
+
+    private static List<RouteModel> Listed(Seq<RouteModel> routes) =>
+        routes.Count <= FanOut ? [] : [.. routes.Where(route => route is { IsHidden: false, Deprecation: null } && route.Path.Trim().Length > 0)];
+
+    private static string Definer(RouteModel route) =>
+        route.Command is { } command ? $"{DeclarationWriter.Holder}.{command.Method}" : $"{Code.Declared}.Define<{route.Included}>";
+
+    private static string Call(RouteModel route) => route.Path.Trim().Length == 0 ? Code.Call("Root", Definer(route)) : Code.Call(
+        "Command",
+        Code.Text(route.Path),
+        Code.Text(route.Description),
+        Definer(route),
+        route.Aliases.Count == 0 ? null : $"aliases: [{Code.Texts(route.Aliases)}]",
+        route.IsHidden ? "hidden: true" : null,
+        route.Deprecation is null ? null : "deprecated: " + Code.Text(route.Deprecation));
+
+    private static string Table(List<RouteModel> routes)
+    {
+        var rows = routes.Select(route => Code.Text(
+            string.Concat(route.Aliases.Prepend(string.IsNullOrEmpty(route.Description) ? " " : route.Description!).Prepend(route.Path)
+                .Select(cell => cell.Replace('\u001e', ' ').Replace('\u001f', ' ') + "\u001f")) + "\u001e"));
+        return $".Commands(\n    {string.Join(" +\n    ", rows)},\n    {DeclarationWriter.Holder}.{SwitchName(0, routes.Count)})";
+    }
+
+    private static string SwitchName(int start, int end) => $"Choose{Code.Plain(start)}To{Code.Plain(end - 1)}";
+
+    private static void WriteSwitch(CodeWriter code, List<RouteModel> routes, int start, int end)
+    {
+        var step = 1;
+        while (step * FanOut < end - start)
+        {
+            step *= FanOut;
+        }
+
+        var parts = new List<(int Start, int End)>();
+        code.Gap().Open($"public static void {SwitchName(start, end)}(int index, {Code.Argot}CommandBuilder command)").Open("switch (index)");
+        for (var first = start; first < end; first += step)
+        {
+            var after = Math.Min(first + step, end);
+            code.Line(step == 1 ? $"case {Code.Plain(first)}: {Definer(routes[first])}(command); break;" : $"case < {Code.Plain(after)}: {SwitchName(first, after)}(index, command); break;");
+            parts.AddRange(step == 1 ? [] : [(first, after)]);
+        }
+
+        code.Close().Close();
+        parts.ForEach(part => WriteSwitch(code, routes, part.Start, part.End));
+    }
+}

@@ -1,0 +1,32 @@
+namespace Argot.Generator;
+
+/// <summary>Writes a type's inputs as a set, with the function that makes an object of the type from their values.</summary>
+internal static class BinderWriter
+{
+    public static void Write(CodeWriter code, string type, Binder binder)
+    {
+        code.Gap().Open($"public static {Code.Argot}FlagSet<{type}> Inputs()");
+        DeclarationWriter.WriteInputs(code, binder.Inputs);
+        code.Open($"return {Code.Argot}FlagSet.Of(given =>");
+        var always = binder.Assignments.Where(assignment => assignment.OnlyIfGiven is null).Select(assignment => $"    {Code.Identifier(assignment.Property)} = {assignment.Value},\n").ToList();
+        var creation = CodeWriter.Invocation("new " + type, binder.Arguments) + (always.Count == 0 ? "" : $"\n{{\n{string.Concat(always)}}}");
+        var ifGiven = binder.Assignments.Where(assignment => assignment.OnlyIfGiven is not null).ToList();
+        code.Line(ifGiven.Count == 0 ? $"return {creation};" : $"var bound = {creation};");
+        foreach (var assignment in ifGiven)
+        {
+            code.Open($"if (given.Has({assignment.OnlyIfGiven}))")
+                .Line(assignment.Init is null ? $"bound.{Code.Identifier(assignment.Property)} = {assignment.Value};" : $"Init{assignment.Property}(bound, {assignment.Value});")
+                .Close()
+                .Line();
+        }
+
+        (ifGiven.Count == 0 ? code : code.Line("return bound;")).Close(string.Concat(binder.Inputs.Select(input => ", " + input.Local)) + ");").Close();
+        foreach (var assignment in ifGiven.Where(assignment => assignment.Init is not null))
+        {
+            const string Runtime = "global::System.Runtime.CompilerServices.";
+            code.Gap().Line("// An object initializer cannot leave a property out on a condition, so the init accessor is called by name.")
+                .Line($"[{Runtime}UnsafeAccessor({Runtime}UnsafeAccessorKind.Method, Name = {Code.Text("set_" + assignment.Property)})]")
+                .Line($"private static extern void Init{assignment.Property}({assignment.Init!.Owner} target, {assignment.Init.Type} value);");
+        }
+    }
+}

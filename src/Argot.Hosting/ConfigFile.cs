@@ -1,0 +1,32 @@
+using System.Text;
+using Microsoft.Extensions.Configuration;
+
+namespace Argot;
+
+/// <summary>Reads the file that a user names, as JSON or INI, in whichever Unicode encoding they saved it.</summary>
+internal static class ConfigFile
+{
+    private const int MostMebibytes = 16;
+
+    public static void Read(SourceContext context, string path)
+    {
+        var file = TextFile.Read(path, MostMebibytes << 20);
+        var extension = Path.GetExtension(path).ToUpperInvariant();
+        if (file.Text is not { } text || extension is ".YAML" or ".YML" or ".TOML" or ".XML")
+        {
+            context.Report(Source.Configuration(null, path), file.Fault switch
+            {
+                TextFault.None => context.Wording.NotJsonOrIni,
+                TextFault.TooLarge => context.Wording.FileTooLarge.Replace("{0}", $"{MostMebibytes}"),
+                _ => file.Reason(context.Wording),
+            });
+            return;
+        }
+
+        // Old editors end lines in CR alone, or the file in Ctrl-Z.
+        text = text.TrimEnd('\u001a').Replace("\r\n", "\n").Replace('\r', '\n');
+        using var stream = new MemoryStream(Encoding.UTF8.GetBytes(text));
+        var isJson = !string.IsNullOrWhiteSpace(text) && (extension == ".JSON" || text.TrimStart() is ['{', ..] or ['/', '/' or '*', ..]);
+        ConfigurationSource.Read(context, isJson ? new ConfigurationBuilder().AddJsonStream(stream) : new ConfigurationBuilder().AddIniStream(stream), path);
+    }
+}

@@ -1,0 +1,73 @@
+using Microsoft.Extensions.Configuration;
+
+namespace Argot;
+
+/// <summary>Gives the unset flags their values from one provider: first from the command's own section, then from each around it.</summary>
+internal sealed class ConfigurationLayer(SourceContext context, IConfigurationProvider provider, string? file)
+{
+    public void Read(string? section, string[] commandWords)
+    {
+        var keys = Children(section);
+        if (commandWords is [var word, .. var rest] && keys.Find(key => IsNamed(key, word) && Children(key).Count > 0) is { } inner)
+        {
+            keys.Remove(inner);
+            Read(inner, rest);
+        }
+
+        foreach (var flag in context.Unset)
+        {
+            switch (keys.FindAll(key => flag.Names.Any(name => (name.Length > 1 || name == flag.Name) && IsNamed(key, name))))
+            {
+                case [var key]:
+                    Set(flag, key);
+                    break;
+                case [var key, var rival, ..]:
+                    context.Report(At(key), context.Wording.RivalKey.Replace("{0}", rival), flag);
+                    break;
+            }
+        }
+    }
+
+    /// <summary>Whether a key's last part is a name, in kebab, camel, Pascal or snake case.</summary>
+    private static bool IsNamed(string key, string name) =>
+        string.Equals(Letters(ConfigurationPath.GetSectionKey(key)), Letters(name), StringComparison.OrdinalIgnoreCase);
+
+    private static string Letters(string name) => name.Replace("-", "").Replace("_", "");
+
+    private Source At(string key) => Source.Configuration(key, file);
+
+    private List<string> Children(string? section) =>
+        [.. provider.GetChildKeys([], section).Distinct(StringComparer.OrdinalIgnoreCase).Select(key => section is null ? key : ConfigurationPath.Combine(section, key))];
+
+    private void Set(Flag flag, string key)
+    {
+        var children = Children(key);
+        if (provider.TryGet(key, out var value) && !string.IsNullOrEmpty(value))
+        {
+            context.Set(flag, value, At(key));
+        }
+        else if (flag.Kind == FlagKind.Map)
+        {
+            children.ForEach(child => SetPairs(flag, child, key.Length + 1));
+        }
+        else if (flag.Kind == FlagKind.List && children.TrueForAll(child => ConfigurationPath.GetSectionKey(child).All(char.IsAsciiDigit) && Children(child).Count == 0))
+        {
+            children.ForEach(child => context.Set(flag, provider.TryGet(child, out var item) ? item ?? "" : "", At(child)));
+        }
+        else if (children.Count > 0)
+        {
+            context.Report(At(key), flag.Kind == FlagKind.List ? context.Wording.NotAList : context.Wording.NotOneValue, flag);
+        }
+    }
+
+    private void SetPairs(Flag flag, string key, int start)
+    {
+        if (provider.TryGet(key, out var value) && value is not null)
+        {
+            // The JSON provider writes its booleans with a capital.
+            context.Set(flag, $"{key[start..].Replace(':', '.')}={value switch { "True" => "true", "False" => "false", _ => value }}", At(key));
+        }
+
+        Children(key).ForEach(child => SetPairs(flag, child, start));
+    }
+}
