@@ -46,7 +46,11 @@ internal sealed record RouteModel(string Path, string? Description, Seq<string> 
 /// <param name="Calls">The calls on the builder after the inputs are added, such as <c>.Prompt()</c>.</param>
 /// <param name="Handler">What runs.</param>
 /// <param name="Configurers">The author's methods that are handed the builder.</param>
-internal sealed record CommandModel(string Method, Seq<InputModel> Inputs, Seq<string> Calls, HandlerModel? Handler, Seq<string> Configurers);
+internal sealed record CommandModel(string Method, Seq<InputModel> Inputs, Seq<string> Calls, HandlerModel? Handler, Seq<string> Configurers)
+{
+    /// <summary>Whether its type is an <c>IValidatableObject</c>, which one of its checks calls.</summary>
+    public bool Validates { get; init; }
+}
 
 /// <param name="Owner">The type that has the method.</param>
 /// <param name="Method">The method's name.</param>

@@ -90,7 +90,10 @@ internal static class CommandReader
             .. Callbacks.HelpAndPrompts(scope, marks),
             .. checks,
         ];
-        var model = new CommandModel("Define", [], [.. calls.OfType<string>()], handler, [.. configurers.Where(one => !one.TakesApp).Select(one => one.Method)]);
+        var model = new CommandModel("Define", [], [.. calls.OfType<string>()], handler, [.. configurers.Where(one => !one.TakesApp).Select(one => one.Method)])
+        {
+            Validates = symbol is INamedTypeSymbol type && Validates(type),
+        };
         return new CommandReading(route, model, [.. members.SelectMany(member => member.Claims)], attribute);
     }
 

@@ -15,7 +15,7 @@ internal static class AppWriter
         string[] calls =
         [
             .. app.Calls,
-            declaration.Command is null ? $".Global({DeclarationWriter.Holder}.Inputs())" : $".Root({DeclarationWriter.Holder}.Define)",
+            declaration.Command is null ? $".Global({DeclarationWriter.Holder}.Inputs())" : $".Root(new({DeclarationWriter.Holder}.Define))",
             .. listed.Count == 0 ? [] : new[] { Table(listed) },
             .. app.Routes.Except(listed).Select(Call),
         ];
@@ -28,11 +28,21 @@ internal static class AppWriter
         _ = app.Configurers.Count == 0 ? code : code.Line("return app;");
     }
 
-    public static void WriteDispatch(CodeWriter code, Seq<RouteModel> routes)
+    public static void WriteCommands(CodeWriter code, Seq<RouteModel> routes)
     {
-        if (Listed(routes) is { Count: > 0 } listed)
+        var listed = Listed(routes);
+        WriteDefinitions(code, routes.Except(listed));
+        if (listed.Count > 0)
         {
             WriteSwitch(code, listed, 0, listed.Count);
+        }
+    }
+
+    private static void WriteDefinitions(CodeWriter code, IEnumerable<RouteModel> routes)
+    {
+        foreach (var command in routes.Select(route => route.Command).OfType<CommandModel>())
+        {
+            CommandWriter.WriteMethod(code, command);
         }
     }
 
@@ -53,14 +63,16 @@ internal static class AppWriter
 
     private static string Table(List<RouteModel> routes)
     {
-        var rows = routes.Select(route => Code.Text(
-            string.Concat(route.Aliases.Prepend(string.IsNullOrEmpty(route.Description) ? " " : route.Description!).Prepend(route.Path)
-                .Select(cell => cell.Replace('\u001e', ' ').Replace('\u001f', ' ') + "\u001f")) + "\u001e"));
-        return $".Commands(\n    {string.Join(" +\n    ", rows)},\n    {DeclarationWriter.Holder}.{SwitchName(0, routes.Count)})";
+        var names = routes.Select(route => Code.Text(string.Join("\t", route.Aliases.Prepend(route.Path)) + "\n"));
+        var descriptions = routes.Select(route => Code.Text(route.Description?.Replace('\u001f', ' ') + "\u001f"));
+        return CodeWriter.Invocation(
+            ".Commands",
+            [string.Join(" +\n    ", names), "() =>\n        " + string.Join(" +\n        ", descriptions), $"{DeclarationWriter.Holder}.{RangeName(0, routes.Count)}.Choose"]);
     }
 
-    private static string SwitchName(int start, int end) => $"Choose{Code.Plain(start)}To{Code.Plain(end - 1)}";
+    private static string RangeName(int start, int end) => $"Commands{Code.Plain(start)}To{Code.Plain(end - 1)}";
 
+    // Each range is a class of its own, because a class is loaded with all of its methods.
     private static void WriteSwitch(CodeWriter code, List<RouteModel> routes, int start, int end)
     {
         var step = 1;
@@ -70,15 +82,19 @@ internal static class AppWriter
         }
 
         var parts = new List<(int Start, int End)>();
-        code.Gap().Open($"public static void {SwitchName(start, end)}(int index, {Code.Argot}CommandBuilder command)").Open("switch (index)");
+        code.Gap().Open("public static class " + RangeName(start, end));
+        code.Open($"public static void Choose(int index, {Code.Argot}CommandBuilder command)").Open("switch (index)");
         for (var first = start; first < end; first += step)
         {
             var after = Math.Min(first + step, end);
-            code.Line(step == 1 ? $"case {Code.Plain(first)}: {Definer(routes[first])}(command); break;" : $"case < {Code.Plain(after)}: {SwitchName(first, after)}(index, command); break;");
+            code.Line(step == 1
+                ? $"case {Code.Plain(first)}: {routes[first].Command?.Method ?? Definer(routes[first])}(command); break;"
+                : $"case < {Code.Plain(after)}: {RangeName(first, after)}.Choose(index, command); break;");
             parts.AddRange(step == 1 ? [] : [(first, after)]);
         }
 
-        code.Close().Close();
+        WriteDefinitions(code.Close().Close(), step == 1 ? routes.GetRange(start, end - start) : []);
+        code.Close();
         parts.ForEach(part => WriteSwitch(code, routes, part.Start, part.End));
     }
 }

@@ -5,28 +5,28 @@ internal static class CommandWriter
 {
     private const string Annotations = "global::System.ComponentModel.DataAnnotations.";
 
-    public static void WriteAll(CodeWriter code, Declaration declaration)
+    /// <summary>Writes the command that a type is. Its binder and its handler share one method, and so one closure.</summary>
+    public static void WriteOwn(CodeWriter code, CommandModel command, string type, Binder binder)
     {
-        if (declaration.Command is { } own)
+        BinderWriter.WriteStatements(Open(code, command), "var values =", type, binder);
+        Finish(code, command, ["values"], "given.Get(values)");
+        if (command.Validates)
         {
-            Write(code, own, ["Inputs()"]);
-            if (own.Calls.Any(call => call.Contains("=> Validate(")))
-            {
-                WriteValidate(code);
-            }
-        }
-
-        foreach (var command in (declaration.App?.Routes ?? []).Select(route => route.Command).OfType<CommandModel>())
-        {
-            Write(code, command, [.. command.Inputs.Select(input => input.Local)]);
+            WriteValidate(code);
         }
     }
 
-    private static void Write(CodeWriter code, CommandModel command, string[] inputs)
+    public static void WriteMethod(CodeWriter code, CommandModel command)
     {
-        code.Gap().Open($"public static void {command.Method}({Code.Argot}CommandBuilder command)");
-        DeclarationWriter.WriteInputs(code, command.Inputs);
-        code.Chain("command", [.. inputs.Length == 0 ? [] : new[] { Code.Call("With", inputs) }, .. command.Calls, .. command.Handler is null ? [] : new[] { Run(command.Handler) }]);
+        DeclarationWriter.WriteInputs(Open(code, command), command.Inputs);
+        Finish(code, command, [.. command.Inputs.Select(input => input.Local)], $"given.Get<{command.Handler!.Owner}>()");
+    }
+
+    private static CodeWriter Open(CodeWriter code, CommandModel command) => code.Gap().Open($"public static void {command.Method}({Code.Argot}CommandBuilder command)");
+
+    private static void Finish(CodeWriter code, CommandModel command, string[] inputs, string owner)
+    {
+        code.Chain("command", [.. inputs.Length == 0 ? [] : new[] { Code.Call("With", inputs) }, .. command.Calls, .. command.Handler is null ? [] : new[] { Run(command.Handler, owner) }]);
         foreach (var configurer in command.Configurers)
         {
             code.Line(configurer + "(command);");
@@ -35,9 +35,8 @@ internal static class CommandWriter
         code.Close();
     }
 
-    private static string Run(HandlerModel handler)
+    private static string Run(HandlerModel handler, string owner)
     {
-        var owner = $"given.Get<{handler.Owner}>()";
         if (handler.Disposal is null)
         {
             return $".Run(given => {CodeWriter.Invocation($"{(handler.IsStatic ? handler.Owner : owner)}.{handler.Method}", handler.Arguments)})";

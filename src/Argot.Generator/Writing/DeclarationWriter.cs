@@ -77,9 +77,17 @@ internal static class DeclarationWriter
         else if (!isBroken)
         {
             code.Gap().Open("private static class " + Holder);
-            BinderWriter.Write(code, name, declaration.Binder!);
-            CommandWriter.WriteAll(code, declaration);
-            AppWriter.WriteDispatch(code, declaration.App?.Routes ?? []);
+            if (declaration.Command is { } own)
+            {
+                CommandWriter.WriteOwn(code, own, name, declaration.Binder!);
+            }
+            else
+            {
+                BinderWriter.WriteMethod(code, name, declaration.Binder!);
+                AppWriter.WriteCommands(code, declaration.App?.Routes ?? []);
+            }
+
+            BinderWriter.WriteInitSetters(code, declaration.Binder!);
             code.Close();
         }
     }

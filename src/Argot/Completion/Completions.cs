@@ -10,7 +10,7 @@ public static class Completions
     public static App UseCompletions(this App app)
     {
         app.Command("completions", null, command => DefineScriptCommand(app, command));
-        app.Find("completions")!.BuiltInDescription = wording => wording.CompletionsCommand;
+        app.Find("completions")!.LazyDescription = wording => wording.CompletionsCommand;
         return app.Command(QueryCommand, "", command => DefineQueryCommand(app, command), hidden: true);
     }
 
@@ -57,7 +57,7 @@ public static class Completions
         {
             var typed = new TypedLine(context.Get(line), context.Get(shell));
             var offer = Completer.Complete(app, typed.Words, typed.Current, context.Variables);
-            context.Terminal.WriteExactly(Reply.For(context.Get(shell), offer, typed, context.Get(tail)));
+            context.Terminal.WriteReply(Reply.For(context.Get(shell), offer, typed, context.Get(tail)));
         });
     }
 }

@@ -9,7 +9,7 @@ public static partial class Cli
     /// help, the version or mistakes it prints them and ends the process.
     /// </summary>
     public static T Parse<T>(string[] args)
-        where T : class, IDeclaredCommand => For<T>().ParseOrExit(args).Get<T>();
+        where T : class, IDeclaredCommand => T.CreateApp().ParseOrExit(args).Get<T>();
 
     /// <summary>Reads a <c>[Command]</c> type from the arguments and the environment. It prints nothing, asks nothing and never exits.</summary>
     public static ParseResult<T> TryParse<T>(string[] args)
@@ -21,13 +21,13 @@ public static partial class Cli
 
     /// <summary>Runs an <c>[App]</c>, or a <c>[Command]</c> type that has a <c>Run</c> method, and returns the exit code.</summary>
     public static int Run<T>(string[] args)
-        where T : class, IDeclaredWithHandler => For<T>().Run(args);
+        where T : class, IDeclaredWithHandler => T.CreateApp().Run(args);
 
     /// <summary>Does what <see cref="Run{T}"/> does, without blocking on an asynchronous handler.</summary>
     /// <param name="args">The arguments.</param>
     /// <param name="cancellation">Cancels the handler's token too.</param>
     public static Task<int> RunAsync<T>(string[] args, CancellationToken cancellation = default)
-        where T : class, IDeclaredWithHandler => For<T>().RunAsync(args, cancellation);
+        where T : class, IDeclaredWithHandler => T.CreateApp().RunAsync(args, cancellation);
 
     /// <summary>A new app for a declared type, to which you can add settings and plugins before you run it.</summary>
     public static App For<T>()

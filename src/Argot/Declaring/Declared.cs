@@ -6,8 +6,6 @@ namespace Argot.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Declared
 {
-    private const char RowEnd = '\u001e', CellEnd = '\u001f';
-
     /// <summary>Defines a command as a <c>[Command]</c> type declares it.</summary>
     public static void Define<T>(CommandBuilder command)
         where T : IDeclaredCommand => T.Define(command);
@@ -46,28 +44,28 @@ public static class Declared
             ? "none is registered"
             : "the run has no services; call UseServices or UseHost of Argot.Hosting, or set RunContext.Services in middleware"));
 
-    /// <summary>
-    /// Adds many commands from one string, which spares the start of a large app the jitting of a call for each. A row
-    /// holds a name, a description and any aliases. Each cell ends in U+001F, and each row in U+001E.
-    /// </summary>
+    /// <summary>Adds many commands from one string, which spares the start of a large app the jitting of a call for each.</summary>
     /// <param name="app">The app.</param>
-    /// <param name="table">The rows.</param>
-    /// <param name="define">Defines the command of the row with that index.</param>
-    public static App Commands(this App app, string table, Action<int, CommandBuilder> define)
+    /// <param name="names">One line for each command: its name, and then a tab before each alias.</param>
+    /// <param name="descriptions">Gives the descriptions in the same order, each ending in U+001F. Only help asks for them.</param>
+    /// <param name="define">Defines the command with that index.</param>
+    public static App Commands(this App app, string names, Func<string> descriptions, Action<int, CommandBuilder> define)
     {
-        var rows = Names.Words(table, RowEnd);
+        string[]? described = null;
+        var rows = Names.Words(names, '\n');
         for (var i = 0; i < rows.Length; i++)
         {
             var index = i;
-            var cells = Names.Words(rows[i], CellEnd);
+            var cells = Names.Words(rows[i], '\t');
             string[]? aliases = null;
-            if (cells.Length > 2)
+            if (cells.Length > 1)
             {
-                Array.Copy(cells, 2, aliases = new string[cells.Length - 2], 0, aliases.Length);
+                Array.Copy(cells, 1, aliases = new string[cells.Length - 1], 0, aliases.Length);
             }
 
-            // A blank stands for a description that only the command itself knows.
-            app.Command(cells[0], cells[1] == " " ? null : cells[1], command => define(index, command), aliases);
+            var node = app.Declare(cells[0], aliases);
+            node.Define = command => define(index, command);
+            node.LazyDescription = _ => (described ??= descriptions().Split('\u001f'))[index] is { Length: > 0 } text ? text : null;
         }
 
         return app;

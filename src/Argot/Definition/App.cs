@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Argot;
 
 /// <summary>
@@ -20,8 +22,6 @@ public sealed partial class App
     /// <summary>The program's name, as its users type it.</summary>
     public string Name { get; }
 
-    internal Lock Gate { get; } = new();
-
     internal Bag<Input> Globals { get; } = new();
 
     internal Bag<Extension>? Extensions { get; private set; }
@@ -36,7 +36,7 @@ public sealed partial class App
     public App Root(Action<CommandBuilder> define)
     {
         ArgumentNullException.ThrowIfNull(define);
-        Open().tree.Declare("", null).Define = define;
+        Declare("", null).Define = define;
         return this;
     }
 
@@ -56,7 +56,7 @@ public sealed partial class App
         string? deprecated = null)
     {
         ArgumentNullException.ThrowIfNull(define);
-        var node = Open().tree.Declare(name, aliases);
+        var node = Declare(name, aliases);
         node.Description = description ?? node.Description;
         node.Define = define;
         node.IsHidden = hidden;
@@ -70,7 +70,7 @@ public sealed partial class App
     /// </summary>
     public App Branch(string name, string description, params string[] aliases)
     {
-        Open().tree.Declare(name, aliases).Description = description;
+        Declare(name, aliases).Description = description;
         return this;
     }
 
@@ -118,30 +118,31 @@ public sealed partial class App
         return this;
     }
 
+    internal CommandNode Declare(string path, string[]? aliases) => Open().tree.Declare(path, aliases);
+
     internal CommandNode? Find(string path) => tree.Find(path);
 
+    // The runtime locks this by itself. A lock statement would load types that a plain run needs for nothing else.
+    [MethodImpl(MethodImplOptions.Synchronized)]
     private CommandNode Fix()
     {
-        lock (Gate)
+        if (!isFixed)
         {
-            if (!isFixed)
+            tree.LinkAliases();
+            for (var i = 0; i < Extensions?.Count; i++)
             {
-                tree.LinkAliases();
-                for (var i = 0; i < Extensions?.Count; i++)
-                {
-                    Extensions[i].CheckTarget(tree);
-                }
-
-                if (tree.Root.HasChildren)
-                {
-                    globalsAlone = new Command(this, tree.Root, new CommandBuilder(""), globalsOnly: true);
-                }
-
-                isFixed = true;
+                Extensions[i].CheckTarget(tree);
             }
 
-            return tree.Root;
+            if (tree.Root.HasChildren)
+            {
+                globalsAlone = new Command(this, tree.Root, new CommandBuilder(""), globalsOnly: true);
+            }
+
+            isFixed = true;
         }
+
+        return tree.Root;
     }
 
     private App Open() =>

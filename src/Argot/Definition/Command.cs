@@ -91,7 +91,13 @@ internal sealed class Command
     }
 
     /// <summary>A group's members, which follow it directly.</summary>
-    public Entry[] MembersOf(Entry group) => Entries[(group.Index + 1)..(group.Index + 1 + group.Traits.Members!.Length)];
+    public Entry[] MembersOf(Entry group)
+    {
+        // A range on an array would bring the run-time type loader into an AOT program: 200 KB.
+        var members = new Entry[group.Traits.Members!.Length];
+        Array.Copy(Entries, group.Index + 1, members, 0, members.Length);
+        return members;
+    }
 
     private static Entry BuiltIn(string names, int index)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Argot;
 
 /// <summary>
@@ -11,8 +13,8 @@ internal sealed class CommandNode(App app, string path)
 
     public string? Description;
 
-    /// <summary>The description of one of Argot's own commands, which follows the app's wording.</summary>
-    public Func<Wording, string>? BuiltInDescription;
+    /// <summary>A description that is fetched when it is shown: from the app's wording, or from a generated table.</summary>
+    public Func<Wording, string?>? LazyDescription;
     public string[]? Aliases;
     public string? Deprecation;
     public bool IsHidden;
@@ -75,24 +77,23 @@ internal sealed class CommandNode(App app, string path)
         return nodes;
     }
 
+    // The runtime locks this by itself. A lock statement would load types that a plain run needs for nothing else.
+    [MethodImpl(MethodImplOptions.Synchronized)]
     private Command Build()
     {
-        lock (App.Gate)
+        if (command is null)
         {
-            if (command is null)
+            var definition = new CommandBuilder(Path);
+            Define?.Invoke(definition);
+            for (var i = 0; IsRunnable && i < App.Extensions?.Count; i++)
             {
-                var definition = new CommandBuilder(Path);
-                Define?.Invoke(definition);
-                for (var i = 0; IsRunnable && i < App.Extensions?.Count; i++)
-                {
-                    App.Extensions[i].Apply(definition);
-                }
-
-                definition.Close();
-                command = new Command(App, this, definition);
+                App.Extensions[i].Apply(definition);
             }
 
-            return command;
+            definition.Close();
+            command = new Command(App, this, definition);
         }
+
+        return command;
     }
 }

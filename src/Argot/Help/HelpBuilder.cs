@@ -25,14 +25,14 @@ internal sealed class HelpBuilder
 
     /// <summary>A command's line in a list: its own description, or else the first paragraph of its help's.</summary>
     public static string? Summary(CommandNode node) =>
-        (node.Description ?? node.BuiltInDescription?.Invoke(node.App.Words) ?? (node.Define is null ? null : node.Command.Definition.Description))
+        (node.Description ?? node.LazyDescription?.Invoke(node.App.Words) ?? (node.Define is null ? null : node.Command.Definition.Description))
             is { Length: > 0 } text
             ? text.IndexOf("\n\n", StringComparison.Ordinal) is >= 0 and var end ? text[..end] : text
             : null;
 
     public static string? DescriptionOf(Command command) =>
         (command.Definition.Description ?? (command.Node.IsRoot ? command.App.Description : command.Node.Description)
-            ?? command.Node.BuiltInDescription?.Invoke(command.App.Words)) is { Length: > 0 } text ? text : null;
+            ?? command.Node.LazyDescription?.Invoke(command.App.Words)) is { Length: > 0 } text ? text : null;
 
     /// <summary>What the author added to this help: for the root, the app's additions and then its own.</summary>
     public static HelpExtras[] ExtrasOf(Command command) =>

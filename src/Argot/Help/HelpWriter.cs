@@ -153,7 +153,13 @@ public sealed class HelpWriter
     private int Append(string source, int start, int end, HelpStyle style)
     {
         Switch(style == current ? style : HelpStyle.Plain);
-        text.Append(' ', spaces);
+
+        // Appending a run of one character would have vector code jitted for it.
+        for (var i = 0; i < spaces; i++)
+        {
+            text.Append(' ');
+        }
+
         Switch(style);
         text.Append(source, start, end - start);
         var width = Cells.Width(source, start, end);

@@ -68,12 +68,14 @@ internal static class MistakeWording
 
     private static string Conflict(Mistake mistake, Wording wording)
     {
-        var rivals = new string[mistake.Rivals!.Length];
-        for (var i = 0; i < rivals.Length; i++)
+        var others = new string[mistake.Rivals!.Length - 1];
+        for (var i = 0; i < others.Length; i++)
         {
-            rivals[i] = WithPlace("'" + mistake.Rivals[i].Label + "'", mistake.RivalSources![i], wording);
+            others[i] = Rival(i + 1);
         }
 
-        return Wording.Fill(wording.ConflictingFlags, rivals[0], wording.Either(rivals[1..]));
+        return Wording.Fill(wording.ConflictingFlags, Rival(0), wording.Either(others));
+
+        string Rival(int index) => WithPlace("'" + mistake.Rivals[index].Label + "'", mistake.RivalSources![index], wording);
     }
 }

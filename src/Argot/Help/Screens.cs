@@ -74,6 +74,7 @@ internal static class Screens
     private static void ShowMistakes(RunContext context)
     {
         var (terminal, mistakes) = (context.Terminal, context.Leftovers.Mistakes!);
+        terminal.GetReady(Channel.Error);
         var command = mistakes[0].Command;
         var wording = command.App.Words;
         var writer = terminal.MessageWriterFor(Channel.Error);

@@ -21,7 +21,7 @@ internal static class VariableFilter
     {
         var app = command.App.Variables;
         var starts = new Bag<string>();
-        var readsAny = app?.Enabled != false;
+        var readsAny = app?.Enabled != false && (!command.Node.IsRoot || command.Node.HasChildren || command.Table.Flags is [{ IsBuiltIn: false }, ..]);
         starts.Add(CommonStart);
         Add(starts, readsAny ? app?.Stems : null);
         foreach (var entry in command.Entries)

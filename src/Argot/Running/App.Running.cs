@@ -6,7 +6,8 @@ public sealed partial class App
 
     internal Func<Exception, RunContext, int?>? ErrorHandler { get; private set; }
 
-    internal TimeSpan ShutdownWait { get; private set; } = new(5 * TimeSpan.TicksPerSecond);
+    // A TimeSpan field would make every start load that type and its many interfaces.
+    internal int ShutdownMilliseconds { get; private set; } = 5000;
 
     /// <summary>If the line asks for an explanation, prints it and returns true.</summary>
     internal Func<RunContext, bool>? Explainer { get; private set; }
@@ -56,8 +57,8 @@ public sealed partial class App
     /// <summary>Sets how long a handler that took the cancellation token may go on after a signal. It is 5 seconds.</summary>
     public App ShutdownTimeout(TimeSpan wait)
     {
-        Open().ShutdownWait = wait == Timeout.InfiniteTimeSpan || wait.TotalMilliseconds is >= 0 and <= int.MaxValue
-            ? wait
+        Open().ShutdownMilliseconds = wait == Timeout.InfiniteTimeSpan || wait.TotalMilliseconds is >= 0 and <= int.MaxValue
+            ? (int)wait.TotalMilliseconds
             : throw new DefinitionException("The shutdown timeout", "it must be from zero to 24 days, or infinite");
         return this;
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Argot;
 
 /// <summary>What handlers and middleware are given: the values of a successful parse, and the run around them.</summary>
@@ -32,13 +34,8 @@ public sealed class RunContext : ParseResult
 
     private Shutdown Shutdown
     {
-        get
-        {
-            lock (Definition.App.Gate)
-            {
-                return shutdown ??= new Shutdown(Definition.App.ShutdownWait, outer);
-            }
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        get => shutdown ??= new Shutdown(Definition.App.ShutdownMilliseconds, outer);
     }
 
     /// <summary>Cancels <see cref="Cancellation"/>, to ask the handler to stop. It does not change the exit code by itself.</summary>

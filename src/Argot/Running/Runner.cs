@@ -30,6 +30,11 @@ internal static class Runner
     {
         try
         {
+            if (context.Arguments is [.., "--help" or "-h"])
+            {
+                context.Terminal.GetReady(Channel.Output);
+            }
+
             if (Parser.Gather(app, context, context.Variables))
             {
                 if (PromptRule.Of(context.Definition)?.Ask(context) is { } exitCode)

@@ -8,11 +8,11 @@ internal sealed class Shutdown : IDisposable
     private readonly Lock gate = new();
     private readonly CancellationTokenSource source = new();
     private readonly CancellationTokenRegistration link;
-    private readonly TimeSpan wait;
+    private readonly int wait;
     private PosixSignalRegistration? interrupt, terminate;
     private bool hasEnded;
 
-    public Shutdown(TimeSpan wait, CancellationToken outer)
+    public Shutdown(int wait, CancellationToken outer)
     {
         this.wait = wait;
         link = outer.Register(Cancel);
@@ -62,10 +62,10 @@ internal sealed class Shutdown : IDisposable
         }
 
         Cancel();
-        new Thread(() => ExitAfter(isFirst ? wait : TimeSpan.Zero, exitCode)) { IsBackground = true }.Start();
+        new Thread(() => ExitAfter(isFirst ? wait : 0, exitCode)) { IsBackground = true }.Start();
     }
 
-    private void ExitAfter(TimeSpan delay, int exitCode)
+    private void ExitAfter(int delay, int exitCode)
     {
         Thread.Sleep(delay);
         if (!Volatile.Read(ref hasEnded))

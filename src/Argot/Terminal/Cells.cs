@@ -2,9 +2,11 @@ using System.Globalization;
 
 namespace Argot;
 
-/// <summary>Measures text in terminal cells. ASCII is measured here, so that the width tables load only for other text.</summary>
+/// <summary>Measures text in terminal cells. ASCII needs no look-up.</summary>
 internal static class Cells
 {
+    private const int ZeroWidthJoiner = 0x200D, EmojiSelector = 0xFE0F;
+
     public static int Width(string text) => Width(text, 0, text.Length);
 
     public static int Width(string text, int start, int end)
@@ -40,6 +42,20 @@ internal static class Cells
     private static int NextBeyondAscii(string text, int at, out int length)
     {
         length = StringInfo.GetNextTextElementLength(text, at);
-        return Math.Max(Wcwidth.UnicodeCalculator.GetWidth(text.AsSpan(at, length)), 0);
+        var width = 0;
+        for (var i = at; i < at + length; i += char.IsSurrogatePair(text, i) ? 2 : 1)
+        {
+            var point = char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text[i], text[i + 1]) : text[i];
+
+            // What follows a joiner is drawn into the same picture, and this selector turns a symbol into a picture.
+            if (point == ZeroWidthJoiner)
+            {
+                break;
+            }
+
+            width = point == EmojiSelector && width == 1 ? 2 : width + CodePointWidths.Of(point);
+        }
+
+        return width;
     }
 }

@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace Argot;
 
@@ -30,6 +33,35 @@ internal sealed class SystemTerminal : Terminal
     }
 
     public override void WriteExactly(string text) => Send(Channel.Output, text);
+
+    // Making the console's writer loads ICU, and would take longer than all the rest of a Tab.
+    public override void WriteReply(string text)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            WriteExactly(text);
+            return;
+        }
+
+        try
+        {
+            using var output = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            output.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            // The shell has stopped listening.
+        }
+    }
+
+    // The console's writer takes longer to make than a screen takes to lay out, so another core makes it meanwhile.
+    public override void GetReady(Channel channel)
+    {
+        if (RuntimeFeature.IsDynamicCodeSupported && Environment.ProcessorCount > 1)
+        {
+            new Thread(() => Send(channel, "")).UnsafeStart();
+        }
+    }
 
     public override void TakeKeys(bool isTaking)
     {

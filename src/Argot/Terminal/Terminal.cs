@@ -36,6 +36,14 @@ internal abstract class Terminal
     /// <summary>Writes to standard output for a program to read, with its line ends as they are.</summary>
     public virtual void WriteExactly(string text) => Write(Channel.Output, text);
 
+    /// <summary>Writes a reply to a shell's Tab, in UTF-8.</summary>
+    public virtual void WriteReply(string text) => WriteExactly(text);
+
+    /// <summary>Says that there will soon be something to write to the stream.</summary>
+    public virtual void GetReady(Channel channel)
+    {
+    }
+
     public abstract string? Variable(string name);
 
     /// <summary>Takes keys one by one, with no echo and Ctrl-C among them, or goes back to how it was.</summary>

@@ -5,7 +5,7 @@ namespace Argot;
 /// <summary>A <see cref="TimeSpan"/> as <c>90s</c>, <c>1h30m</c> or <c>00:01:30</c>. A bare number has no unit, so it is refused.</summary>
 internal sealed class DurationParser : ValueParser
 {
-    private static string[] Units => ["w", "d", "h", "m", "s", "ms", "us"];
+    private static string[] Units => ["d", "h", "m", "s", "ms", "us"];
 
     public override string Name(Wording wording) => wording.DurationName;
 
@@ -16,7 +16,7 @@ internal sealed class DurationParser : ValueParser
         var ticks = ((TimeSpan)value).Ticks;
         var written = new StringBuilder(ticks < 0 ? "-" : "");
         var rest = ticks < 0 ? unchecked(0UL - (ulong)ticks) : (ulong)ticks;
-        foreach (var unit in Units[1..])
+        foreach (var unit in Units)
         {
             (var count, rest) = Math.DivRem(rest, (ulong)TicksIn(unit));
             var tenths = unit == "us" && rest > 0 ? "." + NumberText.Write(rest) : "";

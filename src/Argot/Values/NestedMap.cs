@@ -58,7 +58,7 @@ public sealed class NestedMap : IReadOnlyDictionary<string, Union<string, bool, 
             var isLast = i == parts.Length - 1;
             if (map.entries.TryGetValue(parts[i], out var held) && held.Value is NestedMap == isLast)
             {
-                return string.Join('.', parts[..(i + 1)]);
+                return string.Join('.', parts, 0, i + 1);
             }
 
             var next = map.entries[parts[i]] = isLast ? value : held ?? new NestedMap();
