@@ -12,6 +12,8 @@ public sealed class Case(JsonObject json)
 
     public string Id => json.Text("id")!;
 
+    public string Rule => json.Text("rule") ?? "several";
+
     public JsonNode Cli => json["cli"]!;
 
     public string[] Arguments => json.Texts("argv");

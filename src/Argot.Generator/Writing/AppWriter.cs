@@ -34,6 +34,8 @@ internal static class AppWriter
         WriteDefinitions(code, routes.Except(listed));
         if (listed.Count > 0)
         {
+            var descriptions = listed.Select(route => Code.Text(route.Description?.Replace('\u001f', ' ') + "\u001f"));
+            code.Gap().Line($"public static string Descriptions() =>\n    {string.Join(" +\n    ", descriptions)};");
             WriteSwitch(code, listed, 0, listed.Count);
         }
     }
@@ -64,10 +66,9 @@ internal static class AppWriter
     private static string Table(List<RouteModel> routes)
     {
         var names = routes.Select(route => Code.Text(string.Join("\t", route.Aliases.Prepend(route.Path)) + "\n"));
-        var descriptions = routes.Select(route => Code.Text(route.Description?.Replace('\u001f', ' ') + "\u001f"));
         return CodeWriter.Invocation(
             ".Commands",
-            [string.Join(" +\n    ", names), "() =>\n        " + string.Join(" +\n        ", descriptions), $"{DeclarationWriter.Holder}.{RangeName(0, routes.Count)}.Choose"]);
+            [string.Join(" +\n    ", names), $"new({DeclarationWriter.Holder}.Descriptions)", $"new({DeclarationWriter.Holder}.{RangeName(0, routes.Count)}.Choose)"]);
     }
 
     private static string RangeName(int start, int end) => $"Commands{Code.Plain(start)}To{Code.Plain(end - 1)}";

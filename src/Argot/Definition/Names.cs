@@ -168,7 +168,7 @@ internal static class Names
     {
         for (var i = 0; i < path.Length; i++)
         {
-            if (path[i] != ' ' && (char.IsWhiteSpace(path[i]) || char.IsControl(path[i])))
+            if (path[i] is < ' ' or > '~' && (char.IsWhiteSpace(path[i]) || char.IsControl(path[i])))
             {
                 return "only spaces may separate the words of a command";
             }

@@ -79,7 +79,7 @@ internal static class MistakeHints
 
         var flag = mistake.Entry!.Label;
         var joined = flag + (flag.Length == 2 ? "=" : mistake.Command.App.Delimiter);
-        return value.Length == 0 ? Wording.Fill(wording.AttachValue, joined + "<" + wording.ValueName + ">")
+        return value.Length == 0 || Shown.Value(value) != value ? Wording.Fill(wording.AttachValue, joined + "<" + wording.ValueName + ">")
             : mistake.Entry.Traits.Shape.Add(null, value) is Refusal ? null
             : Wording.Fill(wording.AttachValue, Shown.ForShell(joined + value));
     }

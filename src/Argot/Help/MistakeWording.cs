@@ -23,7 +23,7 @@ internal static class MistakeWording
                 ? Wording.Fill(wording.MissingGroup, wording.EitherQuoted(CasesOf(mistake.Command, mistake.Entry!)))
                 : Wording.Fill(wording.MissingFlag, subject),
             MistakeKind.MissingArgument => Wording.Fill(wording.MissingArgument, subject),
-            MistakeKind.UnexpectedArgument => Placed(Wording.Fill(wording.UnexpectedArgument, text)),
+            MistakeKind.UnexpectedArgument => Placed(Wording.Fill(wording.UnexpectedArgument, mistake.Text is null ? Shown.Mask : text)),
             MistakeKind.RepeatedFlag => Placed(Wording.Fill(wording.RepeatedFlag, subject)),
             MistakeKind.ConflictingFlags => Conflict(mistake, wording),
             MistakeKind.UnknownEnvironment => Wording.Fill(wording.UnknownVariable, text),

@@ -20,6 +20,9 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
     /// <summary>The switch that the last read ended in, if it was given no word.</summary>
     public Entry? BareSwitch;
 
+    /// <summary>Whether the last flag was a secret, so that a stray word after it may be the rest of that secret.</summary>
+    public bool IsAfterSecret;
+
     /// <summary>The flag that would take a further token as its value, if the line went on.</summary>
     public Entry? Awaiting;
 
@@ -218,6 +221,7 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
             return;
         }
 
+        IsAfterSecret = flag.IsSecret;
         var shape = flag.Traits.Shape;
         if (text is null && shape.Kind == FlagKind.Switch && app.AllowsSwitchValues && !isNegated && isLastInToken && IsTrueOrFalse(At + 1))
         {

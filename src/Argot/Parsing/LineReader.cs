@@ -199,7 +199,7 @@ internal struct LineReader
     // A word that does name a subcommand gets here only after a flag ended the search; it is not unknown, but late.
     private readonly bool NeedsCommandWord(string word) =>
         route.Node.Children is { } children
-        && (!route.Node.IsRunnable || (command.Positionals.Length == 0 && !command.Definition.AllowsExtraArguments && children.Find(word) is null));
+        && (!route.Node.IsRunnable || (command.Positionals.Length == 0 && !command.Definition.AllowsExtraArguments && !flags.IsAfterSecret && children.Find(word) is null));
 
     private readonly int LastOfRun(int at)
     {
@@ -250,7 +250,7 @@ internal struct LineReader
 
     private void ReportUnexpected(int at)
     {
-        result.Report(new Mistake(MistakeKind.UnexpectedArgument, command, text: line[at], source: result.SourceAt(at))
+        result.Report(new Mistake(MistakeKind.UnexpectedArgument, command, text: flags.IsAfterSecret ? null : line[at], source: result.SourceAt(at))
         {
             Switch = suspectSwitch,
             Other = suspectWord,

@@ -4,7 +4,7 @@ namespace Argot;
 
 /// <summary>
 /// How many cells a code point takes, by Unicode 16. A library for this carries every version of Unicode, and would add
-/// a third to what Argot costs an AOT program; a test holds this table to one, for every code point.
+/// a third to what Argot costs an AOT program; a test holds this table to one.
 /// </summary>
 internal static class CodePointWidths
 {
