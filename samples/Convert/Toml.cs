@@ -26,14 +26,14 @@ internal static class Toml
         switch (value)
         {
             case Table table:
-                var model = new TomlTable();
+                var model = new TomlTable(inline: path.Contains("[]"));
                 foreach (var (key, item) in table)
                 {
                     model[key] = Model(item, path.Length == 0 ? key : $"{path}.{key}");
                 }
 
                 return model;
-            case List<object?> { Count: > 0 } list when list.TrueForAll(item => item is Table) && !path.EndsWith(']'):
+            case List<object?> { Count: > 0 } list when list.TrueForAll(item => item is Table) && !path.Contains("[]"):
                 var tables = new TomlTableArray();
                 list.ForEach(item => tables.Add((TomlTable)Model(item, path)));
                 return tables;

@@ -52,7 +52,7 @@ internal sealed class ConfigurationLayer(SourceContext context, IConfigurationPr
         }
         else if (flag.Kind == FlagKind.List && children.TrueForAll(child => ConfigurationPath.GetSectionKey(child).All(char.IsAsciiDigit) && Children(child).Count == 0))
         {
-            children.ForEach(child => context.Set(flag, provider.TryGet(child, out var item) ? item ?? "" : "", At(child)));
+            children.ForEach(child => context.Set(flag, provider.TryGet(child, out var item) ? item ?? "" : "", At(key)));
         }
         else if (children.Count > 0)
         {

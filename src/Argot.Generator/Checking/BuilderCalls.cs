@@ -41,7 +41,7 @@ internal static class BuilderCalls
            where call.TargetMethod.Name == method && call.TargetMethod.ContainingType.IsArgots()
            from element in Elements(call.Arguments.LastOrDefault()?.Value)
            from claim in Claims(element, MostSteps)
-           select claim with { Place = element.Syntax.GetLocation(), Owner = Unwrapped(element) is IInvocationOperation ? claim.Owner : element.Syntax.ToString(), Via = claim },
+           select claim with { Place = element.Syntax.GetLocation(), Owner = Unwrapped(element) is IInvocationOperation ? claim.Owner : element.Syntax.ToString() },
     ];
 
     /// <summary>The global flags of the chain in whose callback a command is defined.</summary>

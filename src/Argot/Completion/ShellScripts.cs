@@ -93,7 +93,7 @@ internal static class ShellScripts
                 })
             }
             # With no result at all, PowerShell would offer files.
-            if ($results) { $results } else { '' }
+            if ($results) { $results } else { $null }
         }
 
         """;

@@ -207,7 +207,7 @@ internal sealed class HelpBuilder
 
             var variable = VariableNames.Preferred(command, flag);
             isForAll &= variable is not null;
-            if (variable is not null && flag.Traits.Variables is null && !hasValue)
+            if (variable is not null && flag.Traits is { Variables: null, Deprecation: null } && !hasValue)
             {
                 var shape = flag.Traits.Shape;
                 var value = flag.IsSecret || shape.Kind == FlagKind.Map ? null

@@ -22,7 +22,7 @@ internal static class Failures
     {
         var wording = context.Definition.App.Words;
         var secrets = Secrets.In(context);
-        var message = Secrets.Masked(exception.Message, secrets);
+        var message = Secrets.Masked(exception.Message.TrimEnd(), secrets);
         if (exception is CliException expected)
         {
             Screens.ShowError(wording, context.Terminal, message, null);
