@@ -45,7 +45,7 @@ public class DeclaredTests
     [InlineData("--low 9 --high 9 --code _de_ --site ftp://a --picks 1,3 --size 2k --jobs low --day 2030-12-31", ""), InlineData("--low 10", "expected a whole number from 1 to 9"), InlineData("--high 0", "high starts at 1")]
     [InlineData("--day 2031-01-01", "expected a value from 2030-01-01 to 2030-12-31"), InlineData("--letter ab", "expected text that matches a|b"), InlineData("--code d", "expected a length of 2 to 3")]
     [InlineData("--code ab", "expected text that starts with 'D'"), InlineData("--site mailto:a@b.de", "expected a URL"), InlineData("--axis z", "expected x or y"), InlineData("--sides 3", "expected 1 or 2")]
-    [InlineData("--open sunday", "expected monday, tuesday,"), InlineData("--picks 1,2,3", "expected values: 2 or fewer"), InlineData("--picks 4", "from 1 to 3"), InlineData("--picks 1,1", "no repeats")]
+    [InlineData("--open sunday", "expected monday, tuesday,"), InlineData("--picks 1,2,3", "expected 2 or fewer values"), InlineData("--picks 4", "from 1 to 3"), InlineData("--picks 1,1", "no repeats")]
     [InlineData("--size 2", "end it in k"), InlineData("--size 1k", "make it even"), InlineData("--jobs 5", "a whole number from 1 to 4, low or"), InlineData("--low 6", "--low is above --high"), InlineData("--axis y --sides 2", "y has one side")]
     public void Rules_have_their_usual_meaning(string line, string said)
     {

@@ -54,6 +54,7 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData("a.json", """{ "maxRetries": 1, "max-retries": 2 }""", "invalid value for '--max-retries' (from max-retries in FILE): the key 'maxRetries' sets it too; remove one")]
     [InlineData("a.json", "{\n\"tag\": 1\n\"db\": 2 }", "cannot read 'FILE': it is not valid JSON at line 3; look for a missing quote, comma or bracket")]
     [InlineData("a.ini", "hunter2", "cannot read 'FILE': a line is neither key=value, a [section] nor a comment")]
+    [InlineData("a.ini", "# a = b # c\ndb = \"a # b\"\ntag = a ; why", "cannot read 'FILE': line 3 may end in a comment; move that to a line of its own, or put the value in double quotes")]
     [InlineData("a.yaml", "tag: a", "cannot read 'FILE': only JSON and INI files can be read")]
     public void A_mistake_names_the_file_and_the_key(string name, string text, string said) => Assert.Equal(said.Replace("FILE", folder[name]), With(name, text).Said());
 

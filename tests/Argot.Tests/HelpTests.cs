@@ -158,6 +158,9 @@ public class HelpTests
     [Fact]
     public void Escape_codes_in_a_description_are_shown_as_text() => Assert.Contains(@"\e[2J[red]{0}", Tool(Flag.Switch("a").Describe("\e[2J[red]{0}")).Test("-h").Output);
 
+    [Fact]
+    public void A_default_that_cannot_be_seen_is_spelled_out() => Assert.Equal([@"\t", "\" \"", "\"\""], new[] { "\t", " ", "" }.Select(text => Written(Types.Text, text)));
+
     private sealed class WithEquals : HelpRenderer
     {
         protected override string ValueSeparator => "=";

@@ -4,7 +4,7 @@ public class MistakeTests
 {
     private static readonly Flag<string?> Sort = Flag.Of("sort s", Types.Text).Optional();
 
-    private static App Ship() => Cli.Create("ship")
+    private static App Ship() => Cli.Create("ship").Version("1")
         .Global(Flag.Switch("quiet q"))
         .Command("deploy", "", command => command.With(
             Sort,
@@ -32,6 +32,9 @@ public class MistakeTests
     [InlineData("deploy —sort x", "unknown flag '—sort': its dash is a typographic one; type '--sort'")]
     [InlineData("deploy –f", "unknown flag '–f': its dash is a typographic one; type '-f'")]
     [InlineData("deploy --sort -age", "missing value for '--sort': to give a value that starts with a dash, write --sort=-age")]
+    [InlineData("deploy --sort -hot", "missing value for '--sort': to give a value that starts with a dash, write --sort=-hot")]
+    [InlineData("deploy --zzz 2", "unknown flag '--zzz'")]
+    [InlineData("deploy --version", "unknown flag '--version': did you mean 'ship --version'?")]
     [InlineData("deploy --sort --force", "missing value for '--sort'")]
     [InlineData("deploy --sort -f", "missing value for '--sort'")]
     [InlineData("deploy --sort -fq", "missing value for '--sort': to give a value that starts with a dash, write --sort=-fq")]

@@ -124,6 +124,7 @@ public class PromptTests
         var jobs = Flag.Of("jobs", Types.Union(Types.Bool, Types.Int, Types.Choice("auto", "max")));
         Assert.Equal((4, "1/1 --jobs\n> int\n> x\n  expected a whole number\n> 4\n"), Ask(jobs, $"{Key.Down}\nx\n4\n"));
         Assert.Equal([false, "max"], new[] { "\nno\n", $"{Key.Up}\n{Key.Down}\n" }.Select(keys => Ask(jobs, keys).Value.Value));
+        Assert.Equal("auto", Ask(Flag.Of("jobs", Types.Union(Types.Int, Types.Choice("auto"))), "auto\n").Value.Value);
     }
 
     [Fact]

@@ -17,7 +17,7 @@ public class SecretTests
     [Theory]
     [InlineData("--help", "--token"), InlineData("--explain", "--token  ***"), InlineData($"--token {Secret}-long", "invalid value for '--token'"), InlineData("--token hunter!", "quotes the secret")]
     [InlineData($"--pin {Secret}", "invalid value for '--pin'"), InlineData($"--tokn {Secret}", "did you mean '--token'"), InlineData($"--tokn={Secret}", "unknown flag '--tokn'")]
-    [InlineData($"--token --{Secret}", "write --token=<value>"), InlineData($"--token my {Secret}", "unexpected argument '***'"), InlineData($"—token {Secret}", "typographic")]
+    [InlineData($"--token -{Secret}", "write --token=<value>"), InlineData($"--token my {Secret}", "unexpected argument '***'"), InlineData($"—token {Secret}", "typographic")]
     [InlineData("--mode check", "*** does not suit"), InlineData("--mode throw", "bad ***"), InlineData("__complete bash -- 'vault --token '", "none")]
     public void A_secret_is_in_no_screen(string line, string shown)
     {

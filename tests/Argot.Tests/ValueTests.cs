@@ -136,7 +136,7 @@ public class ValueTests
         var limits = Flag.Map("limit", Types.Int);
         Assert.Equal(new Dictionary<string, int> { ["cpu"] = 3, ["a.b"] = 1 }, Tool(limits).Read("--limit cpu=2 --limit.a.b 1 --limit:cpu=3").Get(limits));
         Assert.Empty(Tool(limits).Read("").Get(limits));
-        Assert.Equal("invalid value 'x' for '--limit': expected a whole number\ninvalid value 'cpu' for '--limit': expected key=value", Tool(limits).Read("--limit cpu=x --limit cpu").Said());
+        Assert.Equal("invalid value 'cpu=x' for '--limit': expected a whole number\ninvalid value 'cpu' for '--limit': expected key=value", Tool(limits).Read("--limit cpu=x --limit cpu").Said());
         var features = Flag.Map("on", Types.Bool);
         Assert.Equal(new Dictionary<string, bool> { ["a"] = true, ["b"] = false }, Tool(features).Read("--on a --on b=no").Get(features));
         Assert.Contains("default: a=1, b=2", RowOf(limits.Default(new Dictionary<string, int> { ["a"] = 1, ["b"] = 2 })).Notes);
@@ -174,9 +174,9 @@ public class ValueTests
         var tags = Flag.List("tag", Types.Int, ",").Count(2, 3).Check(values => values.Sum() > 9 ? "too much" : null);
         Assert.Equal([1, 2, 3], Tool(tags).Read("--tag 1,2 --tag 3").Get(tags));
         Assert.Equal([1, 2], Tool(tags).Read("--tag 1,2").Get(tags));
-        Assert.Equal("invalid value '1' for '--tag': expected values: 2 to 3", Tool(tags).Read("--tag 1").Said());
+        Assert.Equal("invalid value '1' for '--tag': expected 2 to 3 values", Tool(tags).Read("--tag 1").Said());
         Assert.Equal("invalid value '5,5' for '--tag': too much", Tool(tags).Read("--tag 5,5").Said());
-        Assert.Equal("invalid value '3' for '-v': expected mentions: 2 or fewer", Tool(Flag.Counter("v").Count(0, 2)).Read("-vvv").Said());
+        Assert.Equal("invalid value '3' for '-v': expected 2 or fewer mentions", Tool(Flag.Counter("v").Count(0, 2)).Read("-vvv").Said());
         Assert.Equal(MistakeKind.InvalidValue, Tool(Flag.Map("d").Count(0, 1)).Read("-d a -d b").Mistakes.Single().Kind);
     }
 }

@@ -87,7 +87,7 @@ public sealed class BuilderAnalyzer : DiagnosticAnalyzer
         {
             IMethodSymbol { MethodKind: MethodKind.Ordinary } method when !method.Has("Command") && !(isDeclared && method.Name is "Run" or "RunAsync") =>
                 [method, .. method.Parameters],
-            IMethodSymbol { MethodKind: MethodKind.Constructor } constructor when !isDeclared => constructor.Parameters,
+            IMethodSymbol { MethodKind: MethodKind.Constructor } constructor when !isDeclared && type is not { IsRecord: true, IsSealed: false } => constructor.Parameters,
             IPropertySymbol when !isDeclared && (type.IsSealed || type.IsStatic) => [symbol],
             _ => [],
         };

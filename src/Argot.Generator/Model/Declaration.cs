@@ -36,7 +36,11 @@ internal sealed record TypeShell(string? Namespace, Seq<string> Headers, string 
 /// <param name="Calls">The calls on the new app, such as <c>.Version("1.0.0")</c>.</param>
 /// <param name="Routes">Its commands.</param>
 /// <param name="Configurers">The author's methods that are handed the app.</param>
-internal sealed record AppModel(string Name, Seq<string> Calls, Seq<RouteModel> Routes, Seq<string> Configurers);
+internal sealed record AppModel(string Name, Seq<string> Calls, Seq<RouteModel> Routes, Seq<string> Configurers)
+{
+    /// <summary>The calls that describe branches. They come last, so that each is listed where its first command is.</summary>
+    public Seq<string> Branches { get; init; } = [];
+}
 
 /// <summary>A command's place in an app. It is defined by a method's <paramref name="Command"/>, or by the type <paramref name="Included"/>.</summary>
 internal sealed record RouteModel(string Path, string? Description, Seq<string> Aliases, bool IsHidden, string? Deprecation, CommandModel? Command, string? Included);

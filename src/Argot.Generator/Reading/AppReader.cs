@@ -10,6 +10,7 @@ internal sealed class AppReader
     private readonly Marks marks;
     private readonly AttributeData? attribute;
     private readonly List<string> calls = [];
+    private readonly List<string> branchCalls = [];
     private readonly List<string> helpNames;
 
     public AppReader(Scope scope)
@@ -85,7 +86,7 @@ internal sealed class AppReader
 
         return empty with
         {
-            App = new AppModel(NameOr(null), [.. calls], [.. commands.Select(one => one.Item1.Route)], [.. configurers.Select(one => one.Method)]),
+            App = new AppModel(NameOr(null), [.. calls], [.. commands.Select(one => one.Item1.Route)], [.. configurers.Select(one => one.Method)]) { Branches = [.. branchCalls] },
             Binder = values.Binder,
             HasHandler = true,
         };
@@ -159,7 +160,7 @@ internal sealed class AppReader
         {
             var (name, aliases) = (branch.Argument(0) as string ?? "", branch.Texts("Aliases"));
             routes.Add(name, branch.Place(), aliases, branch.Place("Aliases"));
-            calls.Add(Code.Call("Branch", Code.Texts([name, branch.Argument(1) as string ?? "", .. aliases])));
+            branchCalls.Add(Code.Call("Branch", Code.Texts([name, branch.Argument(1) as string ?? "", .. aliases])));
         }
 
         foreach (var branch in branches.Where(branch => !marks.Has("Configure") && !routes.HasCommandsUnder(branch.Argument(0) as string ?? "")))

@@ -75,7 +75,7 @@ internal static class CommandReader
             described ?? comments.Summary,
             [.. attribute.Texts("Aliases")],
             marks.Take("Hidden") is not null,
-            marks.Take("Deprecated") is { } deprecated ? deprecated.Argument(0) as string ?? "" : null,
+            (marks.Take("Deprecated") ?? marks.Take("Obsolete")) is { } deprecated ? deprecated.Argument(0) as string ?? "" : null,
             null,
             null);
 

@@ -17,7 +17,7 @@ internal static class DeclarationReader
         if (symbol is not INamedTypeSymbol type)
         {
             var isRead = symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary } && KindOf(symbol.ContainingType) == "App";
-            return new(null, isRead || attribute != "Command" ? [] : [Fault.At(symbol.Place(), Faults.UnusableHandler, $"'{symbol.Name}' is a [Command] outside an app; make it a method of a partial class that has [App], and not [Command]")]);
+            return new(null, isRead || attribute != "Command" ? [] : [Fault.At(symbol.Place(), Faults.UnusableHandler, $"'{symbol.Name}' is a [Command] outside an app; move it into the class that has [App] itself, which must not be a [Command] too")]);
         }
 
         if (KindOf(type) != attribute || type.TypeKind != TypeKind.Class)

@@ -77,6 +77,12 @@ internal sealed class Defaults(Scope scope, Member member, Shape shape)
         }
 
         var operation = (scope.ModelOf(initializer)?.GetOperation(initializer.Parent!, scope.Cancellation) as IPropertyInitializerOperation)?.Value;
+        if (shape.Kind != ShapeKind.Single && operation is not null && Bare(operation) is IObjectCreationOperation made
+            && made.Arguments.FirstOrDefault(argument => argument.Parameter?.Type.Name == "IEqualityComparer") is { } comparer)
+        {
+            scope.Report(comparer.Syntax.GetLocation(), Faults.Misfit, $"Given values replace '{member.Name}' whole, so this comparer would be lost; remove it, and copy the values in the handler");
+        }
+
         if (operation is not null && !isSetElsewhere && Bare(operation) is { ConstantValue: { HasValue: true, Value: null } } && (member.Type.IsNullable() || member.Type.IsReferenceType))
         {
             return null;
@@ -99,6 +105,12 @@ internal sealed class Defaults(Scope scope, Member member, Shape shape)
             ? Convert.ChangeType(0, Type.GetType("System." + special.ToString()["System_".Length..]), null)
             : null;
         var code = Code.Constant(value, type);
+        if (value is null && type.Name != "TimeSpan")
+        {
+            // The zero of a date or a GUID stands for "not given", and would only puzzle a reader of help.
+            return new(Code.Call("Default", "() => " + code), place);
+        }
+
         return new(Code.Call("Default", type.IsSame(shape.Whole) ? code : $"({Code.Of(shape.Whole)})({code})"), place) { Constants = value is null ? [] : [(value, type)] };
     }
 
@@ -115,6 +127,8 @@ internal sealed class Defaults(Scope scope, Member member, Shape shape)
             {
                 ICollectionExpressionOperation collection => collection.Elements,
                 IArrayCreationOperation { Initializer: { } items } => items.ElementValues,
+                IObjectCreationOperation { Arguments: [], Initializer.Initializers: var adds } when value.Type!.Name == "List" && adds.All(add => add is IInvocationOperation { Arguments.Length: 1 }) =>
+                    [.. adds.Select(add => ((IInvocationOperation)add).Arguments[0].Value)],
                 IObjectCreationOperation { Arguments: [], Initializer: null } when value.Type!.Name is "List" or "HashSet" or "Dictionary" => [],
                 _ => default,
             };

@@ -19,7 +19,9 @@ internal static class GroupReader
 
         if (!type.IsAbstract || cases.Count == 0)
         {
-            scope.Report(type.Place(), Faults.InvalidGroup, $"Make '{type.Name}' abstract, and nest in it a record for each flag, as in 'public sealed record Exact(string Value) : {type.Name};'");
+            scope.Report(type.Place(), Faults.InvalidGroup, cases.Count == 0
+                ? $"'{type.Name}' has no cases; nest in it a record for each flag, as in 'public sealed record Exact(string Value) : {type.Name};'"
+                : $"Make '{type.Name}' abstract, so that every value is one of its cases");
         }
 
         NameChecks.CheckClashes([], claims, scope.Report);
@@ -43,7 +45,10 @@ internal static class GroupReader
         if (constructors is not [{ Parameters: [] or [{ RefKind: RefKind.None }] } constructor] || record.IsAbstract || record.IsGenericType || record.DeclaredAccessibility != Accessibility.Public
             || record.GetMembers().Any(member => member is IPropertySymbol { IsRequired: true }))
         {
-            scope.Report(record.Place(), Faults.InvalidGroup, $"'{record.Name}' is one flag; make it public, and give it one parameter for its value or none for a switch");
+            var fix = record.DeclaredAccessibility != Accessibility.Public ? "make it public"
+                : record.IsAbstract || record.IsGenericType ? "it can be neither abstract nor generic"
+                : "give it one parameter for its value or none for a switch, and no required property";
+            scope.Report(record.Place(), Faults.InvalidGroup, $"'{record.Name}' is one flag; {fix}");
             return Bound.Broken;
         }
 

@@ -78,9 +78,11 @@ internal sealed class InputReader(Scope scope, Member member, string local, bool
         }
         else if (plan is null)
         {
-            var type = shape.Element.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
-            var fix = shape.Element.TypeKind == TypeKind.Interface ? "if it is a service, mark it [Service]"
-                : "implement IParsable<T> on it, name a method that reads it with [Converter], or mark it [FlagSet], [Exclusive] or the member [Service]";
+            var type = shape.Whole.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+            var fix = shape.Whole.Name.EndsWith("Dictionary", StringComparison.Ordinal) ? "give the map string keys and single values, or read it with a [Converter]"
+                : shape.Element.TypeKind == TypeKind.Interface ? "if it is a service, mark it [Service]"
+                : shape.Element.Place().IsInSource && !shape.Element.IsTupleType ? "implement IParsable<T> on it, mark it [FlagSet] or [Exclusive], or give the member a [Converter] or [Service]"
+                : "name a method that reads it with [Converter] or, if it is a service, mark it [Service]";
             scope.Report(member.TypePlace, Faults.UnreadableType, $"Argot cannot read '{member.Name}', of the type '{type}', from text; {fix}");
         }
 
@@ -188,7 +190,7 @@ internal sealed class InputReader(Scope scope, Member member, string local, bool
         }
 
         modifiers.AddRange(marks.TakeAll("Secret", "Hidden").Select(attribute => Code.Call(attribute.ShortName())));
-        modifiers.AddRange(marks.TakeAll("Deprecated").Select(attribute => Code.Call("Deprecated", Code.Text(attribute.Argument(0) as string ?? ""))));
+        modifiers.AddRange(marks.TakeAll("Deprecated", "Obsolete").Take(1).Select(attribute => Code.Call("Deprecated", Code.Text(attribute.Argument(0) as string ?? ""))));
         if (!isCase && marks.Take("Prompt") is { } prompt)
         {
             modifiers.Add(Callbacks.Prompt(scope, prompt, shape.HandleType + (isNullable ? "?" : "")));

@@ -30,6 +30,10 @@ internal sealed class Marks(IEnumerable<AttributeData> attributes)
             {
                 scope.Report(attribute.Place(), Faults.Misfit, $"[{name}] does not fit {subject}; remove it");
             }
+            else if (name == "DataType")
+            {
+                scope.Report(attribute.Place(), Faults.IgnoredValidation, "Argot does not read [DataType]; remove it, and for a password write [Secret]");
+            }
             else if (attribute.IsValidation())
             {
                 scope.Report(attribute.Place(), Faults.IgnoredValidation, $"Argot does not run [{name}], so it would check nothing; put its rule in a method, and name that with [Check]");

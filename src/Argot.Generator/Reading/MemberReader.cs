@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace Argot.Generator;
 
 /// <summary>Decides what a member is: an input, a set, a service, the rest of the line, or something that the run provides.</summary>
@@ -48,6 +50,11 @@ internal static class MemberReader
     private static Bound Set(Scope scope, Member member, INamedTypeSymbol type, Locals locals)
     {
         member.Marks.ReportLeft(scope, $"'{member.Name}', which is a set of flags");
+        if (member.Initializer is { } initializer && initializer.DescendantNodesAndSelf().Any(node => node is ArgumentSyntax or AssignmentExpressionSyntax or InvocationExpressionSyntax or MemberAccessExpressionSyntax))
+        {
+            scope.Report(initializer.GetLocation(), Faults.Misfit, $"A set is always made from its own inputs, so this value would be lost; put the defaults in '{type.Name}'");
+        }
+
         if (scope.IsInside(type))
         {
             scope.Report(member.TypePlace, Faults.UnusableType, $"The set '{type.Name}' would hold itself; remove '{member.Name}'");

@@ -56,6 +56,11 @@ internal static class ObjectReader
 
     private static bool IsMarked(ISymbol member) => member.GetAttributes().Any(attribute => attribute.IsArgots() || attribute.IsValidation());
 
+    // Other libraries fill a get-only collection in place, so its author probably means it as an input.
+    private static bool LooksFillable(IPropertySymbol property) =>
+        property is { IsStatic: false, SetMethod: null, DeclaredAccessibility: Accessibility.Public, Type.Name: "List" or "IList" or "HashSet" or "Dictionary" or "IDictionary" }
+        && property.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is PropertyDeclarationSyntax { Initializer: not null });
+
     /// <summary>The properties that are meant as inputs, those of base types first.</summary>
     private static List<IPropertySymbol> Properties(Scope scope)
     {
@@ -67,7 +72,7 @@ internal static class ObjectReader
                 scope.Report(field.Place(), Faults.UnusableType, $"Argot fills no fields; make '{field.Name}' a property, or private");
             }
             else if (member is IPropertySymbol property
-                && (IsMarked(property) || property.IsRequired || property is { IsStatic: false, IsIndexer: false, SetMethod.DeclaredAccessibility: Accessibility.Public }))
+                && (IsMarked(property) || property.IsRequired || LooksFillable(property) || property is { IsStatic: false, IsIndexer: false, SetMethod.DeclaredAccessibility: Accessibility.Public }))
             {
                 properties.RemoveAll(earlier => earlier.Name == property.Name);
                 properties.Add(property);
@@ -82,7 +87,7 @@ internal static class ObjectReader
         var canSet = property is { IsStatic: false, IsIndexer: false, SetMethod: { } setter } && scope.CanReach(setter);
         if (!canSet)
         {
-            scope.Report(property.Place(), Faults.UnusableType, $"Argot cannot set '{property.Name}'; make it an instance property with 'init' or 'set' that '{scope.Type.Name}' can reach");
+            scope.Report(property.Place(), Faults.UnusableType, $"Argot cannot set '{property.Name}'; make it an instance property with 'init' or 'set' or, if it is no input, make it internal");
         }
 
         return canSet;

@@ -72,7 +72,7 @@ internal sealed class RuleReader(Scope scope, Member member, Shape shape, TypePl
     {
         // As in DataAnnotations, {0} is the member's name and the others are the attribute's arguments.
         var arguments = attribute.ConstructorArguments.Where(argument => argument.Kind == TypedConstantKind.Primitive).Select(argument => Code.Plain(argument.Value));
-        string[] fills = [Names.FromIdentifier(member.Name), .. arguments, Code.Plain(attribute.Named("MinimumLength"))];
+        string[] fills = [new Marks(member.Symbol.GetAttributes()).Take("Display").Named("Name") as string ?? Names.FromIdentifier(member.Name), .. arguments, Code.Plain(attribute.Named("MinimumLength"))];
         return attribute.Named("ErrorMessage") is string message
             ? Code.Text(Regex.Replace(message, @"\{([0-3])\}", match => fills.ElementAtOrDefault(match.Value[1] - '0') ?? match.Value))
             : null;

@@ -18,6 +18,7 @@ internal static class AppWriter
             declaration.Command is null ? $".Global({DeclarationWriter.Holder}.Inputs())" : $".Root(new({DeclarationWriter.Holder}.Define))",
             .. listed.Count == 0 ? [] : new[] { Table(listed) },
             .. app.Routes.Except(listed).Select(Call),
+            .. app.Branches,
         ];
         code.Chain($"{(app.Configurers.Count == 0 ? "return" : "var app =")} {Code.Argot}Cli.Create({Code.Text(app.Name)})", calls);
         foreach (var configurer in app.Configurers)

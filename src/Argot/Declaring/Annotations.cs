@@ -12,7 +12,7 @@ public static class Annotations
 
     /// <summary><c>[Url]</c>, which takes http, https and ftp alone.</summary>
     public static CliType<string> WebUrl(this CliType<string> type) =>
-        new(type.Parser.With(new SimpleRule<string>(text => TextFormats.ReadUrl(text)?.Scheme is "http" or "https" or "ftp", wording => wording.Url)));
+        new(type.Parser.With(new SimpleRule<string>(text => TextFormats.ReadUrl(text)?.Scheme is "http" or "https" or "ftp", wording => wording.WebUrl)));
 
     /// <summary><c>[Required]</c> on text, which refuses white space alone.</summary>
     public static CliType<string> NotBlank(this CliType<string> type) =>

@@ -68,13 +68,13 @@ internal static class InputRows
             { Kind: FlagKind.Counter } => shown == "0",
             var shape => shape.HasEmptyValue && shown == "",
         };
-        return isNatural ? null : shown == "" ? "\"\"" : shown;
+        return isNatural ? null : shown is null ? null : string.IsNullOrWhiteSpace(Shown.Value(shown)) ? $"\"{shown}\"" : Shown.Value(shown);
     }
 
     /// <summary>Whether help and completion offer the <c>--no-</c> form: only where leaving the flag out does not say the same.</summary>
     public static bool OffersNegation(Entry flag) =>
         flag.Traits.IsNegatable && flag.Group is null && flag.Traits.Names!.HasLong
-        && (flag.Traits.Negatable == true || (flag.Traits.IsNullable && !flag.Traits.TakesOnlyAttached) || flag.Traits.IsRequired || DefaultOf(flag) is not null);
+        && (flag.Traits.Negatable == true || (flag.Traits.IsNullable && !flag.Traits.TakesOnlyAttached) || flag.Traits.IsRequired || flag.Traits.Fallback is KeptFallback or { IsConstant: false } || DefaultOf(flag) is not null);
 
     public static string DeprecationNote(string advice, Wording wording) =>
         advice.Length == 0 ? wording.DeprecatedNote : $"{wording.DeprecatedNote}: {advice}";

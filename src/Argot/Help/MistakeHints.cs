@@ -66,6 +66,7 @@ internal static class MistakeHints
         }
 
         return text[0] != '-' ? Wording.Fill(wording.PlainDashes, FlagNames.Dashed(name))
+            : text == "--version" && command.App.HasVersionFlag && !command.Node.IsRoot ? wording.Suggest([command.App.Name + " --version"])
             : Array.IndexOf(nearest, text) >= 0 ? Wording.Fill(wording.JoinWith, command.App.Delimiter)
             : wording.Suggest(nearest) ?? (command.Positionals.Length + command.Trailing.Length > 0 ? wording.PassAsValue : null);
     }

@@ -42,17 +42,11 @@ internal static class Suggestions
         return words.ToArray();
     }
 
-    /// <summary>The commands that a word resembles: those directly below, or else deeper ones that end in it.</summary>
-    public static string[] Commands(CommandNode node, string word)
-    {
-        var nearest = Spelling.Nearest(word, CommandWords(node, withAliases: true));
-        return nearest.Length > 0
-            ? nearest
-            : node.Subtree()
-                .FindAll(deeper => deeper != node && !deeper.IsUnlisted && Names.Words(deeper.Path)[^1] == word)
-                .ConvertAll(deeper => deeper.PathFrom(node))
-                .ToArray();
-    }
+    /// <summary>The deeper commands that end in a word, or else those directly below that it resembles.</summary>
+    public static string[] Commands(CommandNode node, string word) =>
+        node.Subtree().FindAll(deeper => deeper != node && !deeper.IsUnlisted && Names.Words(deeper.Path)[^1] == word) is { Count: > 0 and <= 3 } exact
+            ? exact.ConvertAll(deeper => deeper.PathFrom(node)).ToArray()
+            : Spelling.Nearest(word, CommandWords(node, withAliases: true));
 
     /// <summary>The variables of any command that an unknown one resembles in what follows their common prefix.</summary>
     public static string[] Variables(App app, string variable)

@@ -1,11 +1,11 @@
 namespace Argot;
 
 /// <summary>A line with its response files expanded, and those of them that could not be read.</summary>
-internal sealed class Expansion(string[] line, Source[] sources, Refusal[] faults, Source[] faultSources)
+internal sealed class Expansion(string[] line, TokenPlaces places, Refusal[] faults, Source[] faultSources)
 {
     public string[] Line { get; } = line;
 
-    public void Begin(ParseResult result) => result.Leftovers.TokenSources = sources;
+    public void Begin(ParseResult result) => result.Leftovers.TokenPlaces = places;
 
     /// <summary>Reports the faults, if there are any, in place of the mistakes that the missing tokens led to.</summary>
     public bool ReportFaults(ParseResult result)

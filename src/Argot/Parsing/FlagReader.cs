@@ -74,7 +74,9 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
     {
         var result = Result;
         var token = line[At];
-        Result = At == meantAsValue ? null : result;
+        var isMeantAsValue = At == meantAsValue;
+        var sawHelp = SawHelp;
+        Result = isMeantAsValue ? null : result;
         source = result?.SourceAt(At) ?? source;
         BareSwitch = null;
         if (token[1] == '-')
@@ -87,6 +89,9 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
         }
 
         Result = result;
+
+        // In "--key -hx9", the h is part of a value that lacks its equals sign, and no call for help.
+        SawHelp = isMeantAsValue ? sawHelp : SawHelp;
     }
 
     private static bool HasDelimiterAfter(string token, int i) => i + 1 < token.Length && token[i + 1] is '=' or ':';
@@ -200,6 +205,11 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
         else if (UnknownFlags.ReportLong(result, token, nameEnd, source) is { } meant)
         {
             StepOverValueOf(meant, token);
+        }
+        else if (!TakesWords && nameEnd == token.Length && IsValue(At + 1))
+        {
+            // The word can be nothing but this flag's value.
+            At++;
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed class Leftovers
     public string? Alias;
 
     /// <summary>After response files are expanded, where each token came from.</summary>
-    public Source[]? TokenSources;
+    public TokenPlaces? TokenPlaces;
 
     // The public views, made once.
     public IReadOnlyList<Mistake>? MistakesView;

@@ -102,7 +102,7 @@ public class ParseResult
         leftovers?.MistakesView = null;
     }
 
-    internal Source SourceAt(int token) => leftovers?.TokenSources?[token] ?? Source.Line;
+    internal Source SourceAt(int token) => leftovers?.TokenPlaces?[token] ?? Source.Line;
 
     private object? ValueOf(Input input)
     {

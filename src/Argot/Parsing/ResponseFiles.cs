@@ -10,7 +10,7 @@ internal sealed class ResponseFiles
     private const int LeastCharge = 256;
 
     private readonly List<string> line = [];
-    private readonly List<Source> sources = [];
+    private readonly TokenPlaces places = new();
     private readonly List<Refusal> faults = [];
     private readonly List<Source> faultSources = [];
     private readonly List<string> open = [];
@@ -23,7 +23,14 @@ internal sealed class ResponseFiles
         {
             if (argument is ['@', _, ..])
             {
-                return new ResponseFiles().ExpandAll(arguments);
+                try
+                {
+                    return new ResponseFiles().ExpandAll(arguments);
+                }
+                catch (OutOfMemoryException)
+                {
+                    return new Expansion([], new(), [new Refusal(argument[1..], wording => wording.TooManyArguments)], [Source.Line]);
+                }
             }
         }
 
@@ -32,23 +39,23 @@ internal sealed class ResponseFiles
 
     private Expansion ExpandAll(string[] arguments)
     {
-        Array.ForEach(arguments, argument => Add(argument, Source.Line, folder: ""));
-        return new Expansion([.. line], [.. sources], [.. faults], [.. faultSources]);
+        Array.ForEach(arguments, argument => Add(argument, file: null, lineNumber: 0));
+        return new Expansion([.. line], places, [.. faults], [.. faultSources]);
     }
 
-    private void Add(string token, Source source, string folder, bool isLiteral = false)
+    private void Add(string token, string? file, int lineNumber, bool isLiteral = false)
     {
         var isPlain = isLiteral || isAfterDoubleDash || token is not ['@', _, ..];
         if (isPlain || token[1] == '@')
         {
             line.Add(isPlain ? token : token[1..]);
-            sources.Add(source);
+            places.Add(file, lineNumber);
             isAfterDoubleDash |= token == "--";
         }
-        else if (budget >= 0 && Include(Path.Combine(folder, token[1..]), token) is { } fault)
+        else if (budget >= 0 && Include(Path.Combine(Path.GetDirectoryName(file) ?? "", token[1..]), token) is { } fault)
         {
             faults.Add(fault);
-            faultSources.Add(source);
+            faultSources.Add(TokenPlaces.Of(file, lineNumber));
         }
     }
 
@@ -91,19 +98,10 @@ internal sealed class ResponseFiles
 
     private Refusal? AddWords(string text, string path)
     {
-        var folder = Path.GetDirectoryName(path) ?? "";
         var words = new WordSplitter(text);
-        var lineNumber = 0;
-        var source = Source.Line;
         while (words.MoveNext() && budget >= 0)
         {
-            if (words.LineNumber != lineNumber)
-            {
-                lineNumber = words.LineNumber;
-                source = new Source(SourceKind.Line, file: $"{path}:{NumberText.Write(lineNumber)}");
-            }
-
-            Add(words.Word, source, folder, words.StartsQuoted);
+            Add(words.Word, path, words.LineNumber, words.StartsQuoted);
         }
 
         return words.IsQuoteOpen ? new Refusal(path, wording => Wording.Fill(wording.UnclosedQuote, NumberText.Write(words.LineNumber))) : null;

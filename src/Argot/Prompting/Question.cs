@@ -19,13 +19,18 @@ internal sealed class Question(RunContext context, Entry entry)
             : entry.IsSecret ? Shown.Mask
             : entry.Input is FlagGroup ? Array.Find(Members(), member => context.Slots[member.Index].IsChosen)!.Label
             : entry.Traits.Shape.Format(context.Slots[entry.Index].Value!);
-        ShowHeading(counter, current is not null ? Wording.Fill(isKept ? wording.KeepNote : wording.DefaultNote, current) : canSkip ? wording.SkipNote : null);
+        ShowHeading(entry, counter, current is not null ? Wording.Fill(isKept ? wording.KeepNote : wording.DefaultNote, current) : canSkip && entry.Traits.Shape.Kind is not (FlagKind.List or FlagKind.Map) ? wording.SkipNote : null);
         if (mistake is { IsAboutAbsence: false })
         {
             Complain(mistake.ToString());
         }
 
         var answered = entry.Input is FlagGroup ? PickCase(canSkip) : entry;
+        if (answered != entry && answered?.Traits.Shape.Kind is not (null or FlagKind.Switch))
+        {
+            ShowHeading(answered!, counter, null);
+        }
+
         var value = answered is null ? Skipped
             : answered != entry && answered.Traits.Shape.Kind == FlagKind.Switch ? Boxes.Of(true)
             : AskValue(answered, canSkip && answered == entry, current);
@@ -49,18 +54,20 @@ internal sealed class Question(RunContext context, Entry entry)
         }
     }
 
-    private void ShowHeading(string counter, string? fallback)
+    private void ShowHeading(Entry input, string counter, string? fallback)
     {
-        var shape = entry.Traits.Shape;
+        var shape = input.Traits.Shape;
         var notes = new List<string?>
         {
-            shape.Parser is ChoiceParser or BoolParser or UnionParser or PathParser || shape.Expectation(wording) == wording.TextValue ? null : shape.Expectation(wording),
+            shape.Parser is ChoiceParser or BoolParser or UnionParser ? null
+                : shape.Parser is TextParser or PathParser && shape.Kind != FlagKind.Map ? string.Join(", ", shape.Parser.Limits(wording))
+                : shape.Expectation(wording),
             shape.Kind is FlagKind.List or FlagKind.Map ? wording.ListNote : shape.Parser.TakesSeveral && !terminal.IsDumb ? wording.ToggleNote : null,
             fallback,
-        }.FindAll(note => note is not null);
+        }.FindAll(note => !string.IsNullOrEmpty(note));
         var writer = terminal.MessageWriterFor(Channel.Output);
         writer.Write(counter + " ", HelpStyle.Note).Indent = 2;
-        writer.Write(entry.Label + "  ", HelpStyle.Literal).Write(entry.Traits.Describe(wording) is { } description ? description + " " : "");
+        writer.Write(input.Label + "  ", HelpStyle.Literal).Write(input.Traits.Describe(wording) is { } description ? description + " " : "");
         if (notes.Count > 0 && $"({string.Join("; ", notes)})" is var text)
         {
             writer.KeepTogether(text).Write(text, HelpStyle.Note);
@@ -187,10 +194,14 @@ internal sealed class Question(RunContext context, Entry entry)
             return Skipped;
         }
 
+        // A variant with one word has been answered by picking it.
+        var picked = union.Variants[index];
         object? value;
-        while ((value = Read(union.Variants[index], canSkip: false, isSecret: false, current: null)) != Skipped && !Passes(value, entry))
+        do
         {
+            value = picked is ChoiceParser { Choices: [var only] } ? only.Value : Read(picked, canSkip: false, isSecret: false, current: null);
         }
+        while (value != Skipped && !Passes(value, entry));
 
         if (value == Skipped)
         {

@@ -52,9 +52,9 @@ internal sealed class FlatMapShape<T>(ValueParser parser) : MapShape(parser)
     protected override object Add(object? gathered, string key, string? value, string text)
     {
         var item = value is not null ? Parser.Parse(value) : Parser.HasBool ? Parser.FromBool(true) : RefusePair(text);
-        if (item is Refusal)
+        if (item is Refusal refusal)
         {
-            return item;
+            return new Refusal(text, refusal.Reason) { Advice = refusal.Advice, MayQuote = refusal.MayQuote, EndsReading = refusal.EndsReading, IsAboutDisk = refusal.IsAboutDisk };
         }
 
         var map = (Dictionary<string, T>?)gathered ?? [];

@@ -114,6 +114,9 @@ public sealed partial class Wording
     /// <summary>A configuration file with broken INI.</summary>
     public string NotIni { get => field ?? "a line is neither key=value, a [section] nor a comment"; init; }
 
+    /// <summary>An INI value that holds a space and then # or ;.</summary>
+    public string CommentAfterValue { get => field ?? "line {0} may end in a comment; move that to a line of its own, or put the value in double quotes"; init; }
+
     /// <summary>Two spellings of one flag's name in one section.</summary>
     public string RivalKey { get => field ?? "the key '{0}' sets it too; remove one"; init; }
 
@@ -137,6 +140,9 @@ public sealed partial class Wording
 
     /// <summary>Too much text in response files.</summary>
     public string ResponseFilesTooLarge { get => field ?? "response files can hold at most {0} MiB in all"; init; }
+
+    /// <summary>Response files that are within their limits, but too much for the process.</summary>
+    public string TooManyArguments { get => field ?? "there is not enough memory for so many arguments"; init; }
 
     /// <summary>Offers the nearest names, {0}.</summary>
     public string DidYouMean { get => field ?? "did you mean {0}?"; init; }

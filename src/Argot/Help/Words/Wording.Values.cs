@@ -84,6 +84,9 @@ public sealed partial class Wording
     /// <summary>What a URL expects.</summary>
     public string Url { get => field ?? "a URL with a scheme, as in https://example.com"; init; }
 
+    /// <summary>What <c>[Url]</c> expects.</summary>
+    public string WebUrl { get => field ?? "a URL that starts with http://, https:// or ftp://"; init; }
+
     /// <summary>What an IP address of either version expects.</summary>
     public string IPAddress { get => field ?? "an IP address"; init; }
 
@@ -136,10 +139,10 @@ public sealed partial class Wording
     public string Characters { get => field ?? "a length of {0}"; init; }
 
     /// <summary>A limit on the length of a list or map. {0} is an amount.</summary>
-    public string Values { get => field ?? "values: {0}"; init; }
+    public string Values { get => field ?? "{0} values"; init; }
 
     /// <summary>A limit on a counter. {0} is an amount.</summary>
-    public string Times { get => field ?? "mentions: {0}"; init; }
+    public string Times { get => field ?? "{0} mentions"; init; }
 
     /// <summary>The rule that a number is a multiple of {0}.</summary>
     public string MultipleOf { get => field ?? "a multiple of {0}"; init; }
