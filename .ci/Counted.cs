@@ -11,7 +11,9 @@ Report(jitted, before, AppDomain.CurrentDomain.GetAssemblies());
 static void Start(string[] args) => Cli.Run<Options>(args);
 
 static void Report(long jitted, System.Reflection.Assembly[] before, System.Reflection.Assembly[] after) =>
-    Console.WriteLine($"{Options.Seen?.Name} {Options.Seen?.Count} {Options.Seen?.Verbose}: {jitted} jitted; loaded {string.Join(' ', after.Except(before).Select(assembly => assembly.GetName().Name))}");
+    Console.WriteLine(
+        $"{Options.Seen?.Name} {Options.Seen?.Count} {Options.Seen?.Verbose}: {jitted} jitted; loaded {string.Join(' ', after.Except(before).Select(assembly => assembly.GetName().Name))}"
+    );
 
 [Command]
 internal sealed partial record Options(string Name, int Count, bool Verbose)

@@ -2,11 +2,14 @@ using System.Diagnostics;
 using System.Runtime;
 using System.Runtime.CompilerServices;
 
-/// <summary>The same start and the same handler for every library. It reports the time from <c>Main</c> to the handler's end.</summary>
+/// <summary>
+/// The same start and the same handler for every library. It reports the time from <c>Main</c> to the handler's end.
+/// </summary>
 internal static class Probe
 {
     private static bool prints;
-    private static long end, jitted;
+    private static long end,
+        jitted;
     private static int sum;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -35,7 +38,9 @@ internal static class Probe
         prints = mode == "print";
         var (jittedBefore, start) = (jitted, Stopwatch.GetTimestamp());
         var exitCode = Start(args);
-        Console.Error.WriteLine($"{(long)Stopwatch.GetElapsedTime(start, end).TotalMicroseconds} {jitted - jittedBefore} {sum}");
+        Console.Error.WriteLine(
+            $"{(long)Stopwatch.GetElapsedTime(start, end).TotalMicroseconds} {jitted - jittedBefore} {sum}"
+        );
         return exitCode;
     }
 

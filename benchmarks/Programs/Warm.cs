@@ -38,13 +38,22 @@ public class Warm
     }
 
     [Benchmark(Description = "Argot")]
-    public int WithArgot() => Argot.Cli.TryParse<Options>(Line, NoVariables).Value is { } options ? Sum(options.Name, options.Count, options.Verbose) : throw new InvalidOperationException();
+    public int WithArgot() =>
+        Argot.Cli.TryParse<Options>(Line, NoVariables).Value is { } options
+            ? Sum(options.Name, options.Count, options.Verbose)
+            : throw new InvalidOperationException();
 
     [Benchmark(Description = "ConsoleAppFramework")]
-    public void WithConsoleAppFramework() => ConsoleApp.Run(Line, (string name, int count, bool verbose) => { sum = Sum(name, count, verbose); });
+    public void WithConsoleAppFramework() => ConsoleApp.Run(Line, (string name, int count, bool verbose) =>
+        {
+            sum = Sum(name, count, verbose);
+        });
 
     [Benchmark(Description = "System.CommandLine", Baseline = true)]
-    public int WithSystemCommandLine() => root.Parse(Line) is { Errors.Count: 0 } given ? Sum(given.GetValue(name)!, given.GetValue(count), given.GetValue(verbose)) : throw new InvalidOperationException();
+    public int WithSystemCommandLine() =>
+        root.Parse(Line) is { Errors.Count: 0 } given
+            ? Sum(given.GetValue(name)!, given.GetValue(count), given.GetValue(verbose))
+            : throw new InvalidOperationException();
 
     [Benchmark(Description = "XenoAtom")]
     public ValueTask<int> WithXenoAtom() => xenoAtom.RunAsync(Line);

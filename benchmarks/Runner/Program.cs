@@ -10,5 +10,6 @@ return Cli.Run<Options>(args);
 [Command("benchmarks")]
 internal sealed partial record Options([Arg] Part[] Parts, [Range(1, 1000)] int Rounds = 41)
 {
-    private void Run() => Array.ForEach(Parts.Length == 0 ? Enum.GetValues<Part>() : Parts, new Suite(new Workshop(), Rounds).Run);
+    private void Run() =>
+        Array.ForEach(Parts.Length == 0 ? Enum.GetValues<Part>() : Parts, new Suite(new Workshop(), Rounds).Run);
 }

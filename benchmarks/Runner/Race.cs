@@ -10,11 +10,15 @@ namespace Benchmarks;
 /// <param name="Proof">What it must print, which shows that it did the job.</param>
 internal sealed record Lane(string Name, string Program, string[] Line, string Proof);
 
-/// <summary>Starts programs in turn, so that a drift of the machine's speed falls on all alike, and prints their medians.</summary>
+/// <summary>
+/// Starts programs in turn, so that a drift of the machine's speed falls on all alike, and prints their medians.
+/// </summary>
 internal static class Race
 {
     /// <param name="title">The table's heading.</param>
-    /// <param name="mode">What the programs' probe is to time. With none, the whole process is timed from outside.</param>
+    /// <param name="mode">
+    /// What the programs' probe is to time. With none, the whole process is timed from outside.
+    /// </param>
     /// <param name="rounds">How often to start each.</param>
     /// <param name="lanes">The programs. The ratio is the first one's time over each.</param>
     public static void Run(string title, string? mode, int rounds, params Lane[] lanes)
@@ -40,14 +44,19 @@ internal static class Race
 
     private static (double Milliseconds, string Jitted) Start(Lane lane, string? mode)
     {
-        var start = new ProcessStartInfo(lane.Program, lane.Line) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(lane.Program, lane.Line)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["PROBE"] = mode;
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         var (output, error) = (process.StandardOutput.ReadToEnd(), process.StandardError.ReadToEnd());
         process.WaitForExit();
         var whole = clock.Elapsed.TotalMilliseconds;
-        return !(output + error).Contains(lane.Proof, StringComparison.Ordinal) ? throw new CliException($"{lane.Name} did not print '{lane.Proof}':\n{output}{error}")
+        return !(output + error).Contains(lane.Proof, StringComparison.Ordinal)
+                ? throw new CliException($"{lane.Name} did not print '{lane.Proof}':\n{output}{error}")
             : mode is null ? (whole, "")
             : (long.Parse(error.Split(' ')[0], null) / 1000.0, error.Split(' ')[1]);
     }

@@ -11,7 +11,9 @@ namespace Benchmarks;
 /// <param name="Properties">Further settings of its project.</param>
 internal sealed record Entrant(string Name, string Source, string[] Packages, string Properties = "");
 
-/// <summary>Packs the library, and builds each program against packages alone, with the settings of a new console project.</summary>
+/// <summary>
+/// Packs the library, and builds each program against packages alone, with the settings of a new console project.
+/// </summary>
 internal sealed class Workshop
 {
     private readonly string root = Path.GetFullPath(Path.Combine(Path.GetDirectoryName(ThisFile())!, "../.."));
@@ -28,21 +30,43 @@ internal sealed class Workshop
             Directory.Delete(Path.Combine(folder, "packages", "argot"), recursive: true);
         }
 
-        var platform = System.Runtime.InteropServices.RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
-        platform = (OperatingSystem.IsWindows() ? "win-" : OperatingSystem.IsMacOS() ? "osx-" : "linux-") + platform;
-        Dotnet("pack", Path.Combine(root, "src", "Argot"), "-c", "Release", "-o", Path.Combine(folder, "feed"), "-p:ReadyToRunPlatforms=" + platform);
+        var platform = System
+            .Runtime.InteropServices.RuntimeInformation.ProcessArchitecture.ToString()
+            .ToLowerInvariant();
+        platform =
+            (
+                OperatingSystem.IsWindows() ? "win-"
+                : OperatingSystem.IsMacOS() ? "osx-"
+                : "linux-"
+            ) + platform;
+        Dotnet(
+            "pack",
+            Path.Combine(root, "src", "Argot"),
+            "-c",
+            "Release",
+            "-o",
+            Path.Combine(folder, "feed"),
+            "-p:ReadyToRunPlatforms=" + platform
+        );
     }
 
-    public string Read(string program) => File.ReadAllText(Path.Combine(root, "benchmarks", "Programs", program + ".cs"));
+    public string Read(string program) =>
+        File.ReadAllText(Path.Combine(root, "benchmarks", "Programs", program + ".cs"));
 
     /// <summary>Builds a program, or publishes it with Native AOT, and returns the path of its executable.</summary>
     public string Build(string job, Entrant entrant, bool isNative = false)
     {
-        var project = Directory.CreateDirectory(Path.Combine(folder, job, string.Concat(entrant.Name.Where(char.IsLetterOrDigit)))).FullName;
-        var references = entrant.Packages.Select(package => package.Split('/')).Select(parts => $"""<PackageReference Include="{parts[0]}" Version="{parts[1]}" />""");
+        var project = Directory
+            .CreateDirectory(Path.Combine(folder, job, string.Concat(entrant.Name.Where(char.IsLetterOrDigit))))
+            .FullName;
+        var references = entrant
+            .Packages.Select(package => package.Split('/'))
+            .Select(parts => $"""<PackageReference Include="{parts[0]}" Version="{parts[1]}" />""");
         WriteIfChanged(Path.Combine(project, "Program.cs"), entrant.Source);
         WriteIfChanged(Path.Combine(project, "Probe.cs"), job == "warm" ? Read("Spectre") : Read("Probe"));
-        WriteIfChanged(Path.Combine(project, "greet.csproj"), $"""
+        WriteIfChanged(
+            Path.Combine(project, "greet.csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
@@ -56,17 +80,22 @@ internal sealed class Workshop
               </PropertyGroup>
               <ItemGroup>{string.Concat(references)}</ItemGroup>
             </Project>
-            """);
+            """
+        );
         var output = Path.Combine(project, "bin", "out");
         Dotnet(isNative ? "publish" : "build", project, "-c", "Release", "-o", output);
         return Path.Combine(output, OperatingSystem.IsWindows() ? "greet.exe" : "greet");
     }
 
-    /// <summary>Makes a built program load the plain IL, as it does on a platform that has no precompiled copy.</summary>
+    /// <summary>
+    /// Makes a built program load the plain IL, as it does on a platform that has no precompiled copy.
+    /// </summary>
     public static string WithPlainIL(string program)
     {
         var output = Path.GetDirectoryName(program)!;
-        foreach (var copy in Directory.GetFiles(Path.Combine(output, "runtimes"), "Argot.dll", SearchOption.AllDirectories))
+        foreach (
+            var copy in Directory.GetFiles(Path.Combine(output, "runtimes"), "Argot.dll", SearchOption.AllDirectories)
+        )
         {
             File.Copy(Path.Combine(output, "Argot.dll"), copy, overwrite: true);
         }
@@ -87,7 +116,9 @@ internal sealed class Workshop
     private static void Dotnet(params string[] arguments)
     {
         Console.Error.WriteLine($"dotnet {arguments[0]} {arguments[1]}");
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [.. arguments, "--nologo", "-v", "quiet"]) { RedirectStandardOutput = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", [.. arguments, "--nologo", "-v", "quiet"]) { RedirectStandardOutput = true }
+        )!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         if (process.ExitCode != 0)

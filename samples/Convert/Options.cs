@@ -31,11 +31,14 @@ internal sealed partial record Options(
     [Flag("-t"), Prompt] Format To,
     [Flag("-f")] Format? From = null,
     Destination? Destination = null,
-    [Flag("-v")] bool Verbose = false)
+    [Flag("-v")] bool Verbose = false
+)
 {
     private void Run()
     {
-        var from = From ?? Documents.FormatOf(File) ?? throw new CliException($"the extension of '{File}' names no format; give one with --from", exitCode: 2);
+        var from = From
+            ?? Documents.FormatOf(File)
+            ?? throw new CliException($"the extension of '{File}' names no format; give one with --from", exitCode: 2);
         Log($"reading {File} as {from}");
         var text = Documents.Convert(File, from, To);
         if (Destination?.Match(@out: to => to.Path, inPlace: _ => File) is { } target)

@@ -9,17 +9,21 @@ internal static class Toml
     public static object? Read(string text) => Plain(TomlSerializer.Deserialize<TomlTable>(text));
 
     public static string Write(object? document) =>
-        TomlSerializer.Serialize(Model(document, "") as TomlTable ?? throw new InvalidDataException("a TOML document is a table of keys, and this one is not"));
+        TomlSerializer.Serialize(
+            Model(document, "") as TomlTable
+                ?? throw new InvalidDataException("a TOML document is a table of keys, and this one is not")
+        );
 
-    private static object? Plain(object? value) => value switch
-    {
-        TomlTable table => new Table(table.Select(pair => KeyValuePair.Create(pair.Key, Plain(pair.Value)))),
-        TomlTableArray tables => tables.Select(Plain).ToList(),
-        TomlArray items => items.Select(Plain).ToList(),
-        long whole => Number.Of((System.Numerics.BigInteger)whole),
-        double fraction => Number.Of(fraction),
-        _ => value,
-    };
+    private static object? Plain(object? value) =>
+        value switch
+        {
+            TomlTable table => new Table(table.Select(pair => KeyValuePair.Create(pair.Key, Plain(pair.Value)))),
+            TomlTableArray tables => tables.Select(Plain).ToList(),
+            TomlArray items => items.Select(Plain).ToList(),
+            long whole => Number.Of((System.Numerics.BigInteger)whole),
+            double fraction => Number.Of(fraction),
+            _ => value,
+        };
 
     private static object Model(object? value, string path)
     {
@@ -41,9 +45,12 @@ internal static class Toml
                 var items = new TomlArray();
                 list.ForEach(item => items.Add(Model(item, path + "[]")));
                 return items;
-            case Number { IsWhole: true } number when long.TryParse(number.Text, CultureInfo.InvariantCulture, out var whole):
+            case Number { IsWhole: true } number
+                when long.TryParse(number.Text, CultureInfo.InvariantCulture, out var whole):
                 return whole;
-            case Number { IsWhole: false } number when double.Parse(number.Text, CultureInfo.InvariantCulture) is var fraction && double.IsFinite(fraction):
+            case Number { IsWhole: false } number
+                when double.Parse(number.Text, CultureInfo.InvariantCulture) is var fraction
+                    && double.IsFinite(fraction):
                 return fraction;
             case Number:
                 throw new InvalidDataException($"'{path}' is too large for a TOML number");

@@ -35,21 +35,58 @@ public sealed partial class Deno
     [Flag("-q")]
     public bool Quiet { get; init; }
 
-    private static TokenAction AfterScript(Token token) => token.ArgumentsBefore > 0 ? TokenAction.Stop : TokenAction.Parse;
+    private static TokenAction AfterScript(Token token) =>
+        token.ArgumentsBefore > 0 ? TokenAction.Stop : TokenAction.Parse;
 
     /// <summary>Run a script. All that follows its name is passed on to it.</summary>
     /// <param name="script">A file or URL, or - for standard input.</param>
     /// <param name="watch">Run again at each change.</param>
     /// <param name="config">The project's settings.</param>
-    [Command(Ignore = nameof(AfterScript)), Usage("deno run [flags] <script> [args...]"), Example("deno run --allow-net server.ts --port 8000")]
-    private void Run([Arg] string script, Permissions permissions, bool watch, [Flag("-c")] FileInfo? config, [Rest(RestKind.Ignored)] string[] args) =>
-        Understood.Print("run", this, permissions, new { watch, config, script, args });
+    [
+        Command(Ignore = nameof(AfterScript)),
+        Usage("deno run [flags] <script> [args...]"),
+        Example("deno run --allow-net server.ts --port 8000")
+    ]
+    private void Run(
+        [Arg] string script,
+        Permissions permissions,
+        bool watch,
+        [Flag("-c")] FileInfo? config,
+        [Rest(RestKind.Ignored)] string[] args
+    ) =>
+        Understood.Print(
+            "run",
+            this,
+            permissions,
+            new
+            {
+                watch,
+                config,
+                script,
+                args,
+            }
+        );
 
     /// <summary>Run tests.</summary>
     /// <param name="files">The files or folders to look in.</param>
     /// <param name="filter">Run only the tests whose names hold this.</param>
     /// <param name="args">What to pass on to them.</param>
     [Command]
-    private void Test([Arg] string[] files, Permissions permissions, string? filter, [Arg(AfterDoubleDash = true)] string[] args) =>
-        Understood.Print("test", this, permissions, new { files, filter, args });
+    private void Test(
+        [Arg] string[] files,
+        Permissions permissions,
+        string? filter,
+        [Arg(AfterDoubleDash = true)] string[] args
+    ) =>
+        Understood.Print(
+            "test",
+            this,
+            permissions,
+            new
+            {
+                files,
+                filter,
+                args,
+            }
+        );
 }

@@ -29,8 +29,25 @@ public sealed partial class Git
     /// <param name="amend">Replace the last commit.</param>
     /// <param name="edit">Open the message in an editor.</param>
     [Command, Example("git commit -am \"Fix the parser\"")]
-    private void Commit([Arg] string[] paths, [Flag("-m", DashValues = true)] string[] message, [Flag("-a")] bool all, bool amend, [Flag("-e")] bool? edit) =>
-        Understood.Print("commit", this, new { paths, message, all, amend, edit });
+    private void Commit(
+        [Arg] string[] paths,
+        [Flag("-m", DashValues = true)] string[] message,
+        [Flag("-a")] bool all,
+        bool amend,
+        [Flag("-e")] bool? edit
+    ) =>
+        Understood.Print(
+            "commit",
+            this,
+            new
+            {
+                paths,
+                message,
+                all,
+                amend,
+                edit,
+            }
+        );
 
     /// <summary>Show commits.</summary>
     /// <param name="revisions">The commits or ranges to show.</param>
@@ -48,8 +65,22 @@ public sealed partial class Git
         [Flag("--since", "--after")] string? since,
         bool oneline,
         bool? merges,
-        [Flag(AttachedValue = true)] Union<bool, Colouring>? color) =>
-        Understood.Print("log", this, new { revisions, paths, maxCount, since, oneline, merges, color });
+        [Flag(AttachedValue = true)] Union<bool, Colouring>? color
+    ) =>
+        Understood.Print(
+            "log",
+            this,
+            new
+            {
+                revisions,
+                paths,
+                maxCount,
+                since,
+                oneline,
+                merges,
+                color,
+            }
+        );
 
     /// <summary>List the remotes.</summary>
     /// <param name="verbose">Show their URLs.</param>
@@ -61,8 +92,25 @@ public sealed partial class Git
     /// <param name="track">Follow only this branch.</param>
     /// <param name="tags">Fetch all tags, or none.</param>
     [Command("remote add")]
-    private void AddRemote([Arg] string name, [Arg] string url, [Flag("-f")] bool fetch, [Flag("-t")] string[] track, bool? tags) =>
-        Understood.Print("remote add", this, new { name, url, fetch, track, tags });
+    private void AddRemote(
+        [Arg] string name,
+        [Arg] string url,
+        [Flag("-f")] bool fetch,
+        [Flag("-t")] string[] track,
+        bool? tags
+    ) =>
+        Understood.Print(
+            "remote add",
+            this,
+            new
+            {
+                name,
+                url,
+                fetch,
+                track,
+                tags,
+            }
+        );
 
     /// <summary>Forget a remote.</summary>
     [Command("remote remove", Aliases = ["remote rm"])]
@@ -71,14 +119,40 @@ public sealed partial class Git
     /// <summary>Change the URL of a remote.</summary>
     /// <param name="push">Change the one that is pushed to.</param>
     [Command("remote set-url")]
-    private void SetUrl([Arg] string name, [Arg] string url, [Arg] string? oldUrl, bool push) => Understood.Print("remote set-url", this, new { name, url, oldUrl, push });
+    private void SetUrl([Arg] string name, [Arg] string url, [Arg] string? oldUrl, bool push) =>
+        Understood.Print(
+            "remote set-url",
+            this,
+            new
+            {
+                name,
+                url,
+                oldUrl,
+                push,
+            }
+        );
 
     /// <summary>Check a commit out into a new folder.</summary>
     /// <param name="branch">Make this branch for it.</param>
     /// <param name="force">Go on though the branch is in use; twice, though the folder is locked.</param>
     [Command("worktree add")]
-    private void AddWorktree([Arg] DirectoryInfo path, [Arg] string? commit, [Flag("-b", ShortOnly = true)] string? branch, [Counter("-f")] int force) =>
-        Understood.Print("worktree add", this, new { path, commit, branch, force });
+    private void AddWorktree(
+        [Arg] DirectoryInfo path,
+        [Arg] string? commit,
+        [Flag("-b", ShortOnly = true)] string? branch,
+        [Counter("-f")] int force
+    ) =>
+        Understood.Print(
+            "worktree add",
+            this,
+            new
+            {
+                path,
+                commit,
+                branch,
+                force,
+            }
+        );
 
     /// <summary>List the checkouts.</summary>
     /// <param name="porcelain">Print for a program to read.</param>

@@ -69,13 +69,40 @@ public sealed partial class Npm
         string? tag,
         Uri? registry,
         [Flag("-f")] bool force,
-        bool dryRun) =>
-        Understood.Print("install", this, new { packages, saveAs = saveAs?.GetType().Name, save, saveExact, global, omit, tag, registry, force, dryRun });
+        bool dryRun
+    ) =>
+        Understood.Print(
+            "install",
+            this,
+            new
+            {
+                packages,
+                saveAs = saveAs?.GetType().Name,
+                save,
+                saveExact,
+                global,
+                omit,
+                tag,
+                registry,
+                force,
+                dryRun,
+            }
+        );
 
     /// <summary>Run a script of the project.</summary>
     /// <param name="script">Its name. With none, list them.</param>
     /// <param name="args">What to pass on to it.</param>
     /// <param name="ifPresent">Do not fail if there is no such script.</param>
     [Command(Aliases = ["run-script"]), Example("npm run test -- --grep=parser")]
-    private void Run([Arg] string? script, [Arg(AfterDoubleDash = true)] string[] args, bool ifPresent) => Understood.Print("run", this, new { script, args, ifPresent });
+    private void Run([Arg] string? script, [Arg(AfterDoubleDash = true)] string[] args, bool ifPresent) =>
+        Understood.Print(
+            "run",
+            this,
+            new
+            {
+                script,
+                args,
+                ifPresent,
+            }
+        );
 }

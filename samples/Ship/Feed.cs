@@ -7,20 +7,34 @@ namespace Shipping;
 /// <summary>A folder with one folder for each release.</summary>
 internal sealed class Feed(DirectoryInfo root)
 {
-    public List<Version> Versions() => Directory.Exists(root.FullName)
-        ? [.. root.GetDirectories().Select(folder => Version.TryParse(folder.Name, out var version) ? version : null).OfType<Version>().Order()]
-        : [];
+    public List<Version> Versions() =>
+        Directory.Exists(root.FullName)
+            ?
+            [
+                .. root.GetDirectories()
+                    .Select(folder => Version.TryParse(folder.Name, out var version) ? version : null)
+                    .OfType<Version>()
+                    .Order(),
+            ]
+            : [];
 
     public IEnumerable<string> Files(Version version) => Folder(version).GetFiles().Select(file => file.Name).Order();
 
-    public Version Next(Level level) => (Versions().LastOrDefault() ?? new Version(0, 0, 0), level) switch
-    {
-        (var latest, Level.Major) => new(latest.Major + 1, 0, 0),
-        (var latest, Level.Minor) => new(latest.Major, latest.Minor + 1, 0),
-        (var latest, _) => new(latest.Major, latest.Minor, latest.Build + 1),
-    };
+    public Version Next(Level level) =>
+        (Versions().LastOrDefault() ?? new Version(0, 0, 0), level) switch
+        {
+            (var latest, Level.Major) => new(latest.Major + 1, 0, 0),
+            (var latest, Level.Minor) => new(latest.Major, latest.Minor + 1, 0),
+            (var latest, _) => new(latest.Major, latest.Minor, latest.Build + 1),
+        };
 
-    public async Task Add(Version version, FileInfo[] packages, string token, int retries, CancellationToken cancellation)
+    public async Task Add(
+        Version version,
+        FileInfo[] packages,
+        string token,
+        int retries,
+        CancellationToken cancellation
+    )
     {
         Admit(token);
         if (Folder(version).Exists)
@@ -47,7 +61,11 @@ internal sealed class Feed(DirectoryInfo root)
     }
 
     public void Remove(Version version) =>
-        (Folder(version) is { Exists: true } folder ? folder : throw new CliException($"there is no release {version}; see 'ship status'")).Delete(recursive: true);
+        (
+            Folder(version) is { Exists: true } folder
+                ? folder
+                : throw new CliException($"there is no release {version}; see 'ship status'")
+        ).Delete(recursive: true);
 
     private static async Task Copy(FileInfo package, string target, int retries, CancellationToken cancellation)
     {
@@ -67,7 +85,10 @@ internal sealed class Feed(DirectoryInfo root)
     private void Admit(string token)
     {
         root.Create();
-        var (file, digest) = (Path.Combine(root.FullName, ".token"), Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(token))));
+        var (file, digest) = (
+            Path.Combine(root.FullName, ".token"),
+            Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(token)))
+        );
         if (!File.Exists(file))
         {
             File.WriteAllText(file, digest);

@@ -25,7 +25,13 @@ internal enum Channel
 internal abstract partial record Method
 {
     /// <summary>Publish as this version.</summary>
-    public sealed record Exact([RegularExpression(@"\d{1,9}\.\d{1,9}\.\d{1,9}", ErrorMessage = "expected a version, as in 1.2.0"), Flag(Placeholder = "x.y.z")] string Value) : Method;
+    public sealed record Exact(
+        [
+            RegularExpression(@"\d{1,9}\.\d{1,9}\.\d{1,9}", ErrorMessage = "expected a version, as in 1.2.0"),
+            Flag(Placeholder = "x.y.z")
+        ]
+            string Value
+    ) : Method;
 
     /// <summary>Raise this part of the latest version.</summary>
     public sealed record Bump([Flag("-b")] Level Value) : Method;
@@ -45,16 +51,16 @@ public sealed partial class Ship
     [Flag("--feed")]
     public DirectoryInfo Folder { get; init; } = new("feed");
 
-    private static void Configure(App app) => app
-        .UseCompletions()
-        .UseResponseFiles()
-        .UseConfigFile()
-        .UseConfiguration(configuration => configuration.AddJsonFile(Path.GetFullPath("ship.json"), optional: true))
-        .UseExplain()
-        .UseTiming()
-        .UseDocs()
-        .UseHost((host, given) => host.Services.AddScoped(_ => new Feed(given.Get<Ship>().Folder)))
-        .OnError((exception, _) => exception is UnauthorizedAccessException ? Refused(exception) : null);
+    private static void Configure(App app) =>
+        app.UseCompletions()
+            .UseResponseFiles()
+            .UseConfigFile()
+            .UseConfiguration(configuration => configuration.AddJsonFile(Path.GetFullPath("ship.json"), optional: true))
+            .UseExplain()
+            .UseTiming()
+            .UseDocs()
+            .UseHost((host, given) => host.Services.AddScoped(_ => new Feed(given.Get<Ship>().Folder)))
+            .OnError((exception, _) => exception is UnauthorizedAccessException ? Refused(exception) : null);
 
     private static int Refused(Exception exception)
     {
@@ -62,7 +68,8 @@ public sealed partial class Ship
         return 77;
     }
 
-    private static IEnumerable<string> Versions(CompletionContext context) => new Feed(context.Given.Get<Ship>().Folder).Versions().Select(version => version.ToString());
+    private static IEnumerable<string> Versions(CompletionContext context) =>
+        new Feed(context.Given.Get<Ship>().Folder).Versions().Select(version => version.ToString());
 
     /// <summary>Withdraw a release.</summary>
     /// <param name="version">The release to withdraw.</param>
@@ -76,7 +83,11 @@ public sealed partial class Ship
     /// <summary>Print each new release as it appears, until you stop it.</summary>
     /// <param name="every">How often to look.</param>
     [Command]
-    private static async Task Watch([Service] Feed feed, [Range(typeof(TimeSpan), "0:0:0.1", "1:0:0")] TimeSpan? every, CancellationToken cancellation)
+    private static async Task Watch(
+        [Service] Feed feed,
+        [Range(typeof(TimeSpan), "0:0:0.1", "1:0:0")] TimeSpan? every,
+        CancellationToken cancellation
+    )
     {
         var seen = feed.Versions().ToHashSet();
         Console.WriteLine("watching");
@@ -108,7 +119,8 @@ public sealed partial class Ship
         [Service] Feed feed,
         [Range(0, 10)] int retries = 3,
         Union<bool, Channel>? announce = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancellation = default
+    )
     {
         var version = method.Match(exact: exact => Version.Parse(exact.Value), bump: bump => feed.Next(bump.Value));
         if (Verbose > 0)

@@ -15,16 +15,28 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
         {
             var readings = context.SyntaxProvider.ForAttributeWithMetadataName(
                 $"Argot.{attribute}Attribute",
-                static (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax or LocalFunctionStatementSyntax or LambdaExpressionSyntax,
-                (found, cancellation) => DeclarationReader.Read(found.TargetSymbol, attribute, found.SemanticModel.Compilation, cancellation));
+                static (node, _) =>
+                    node
+                        is TypeDeclarationSyntax
+                            or MethodDeclarationSyntax
+                            or LocalFunctionStatementSyntax
+                            or LambdaExpressionSyntax,
+                (found, cancellation) =>
+                    DeclarationReader.Read(found.TargetSymbol, attribute, found.SemanticModel.Compilation, cancellation)
+            );
 
             // Faults hold places, which move at every edit, so they travel apart from what is written.
             context.RegisterSourceOutput(
-                readings.Select(static (reading, _) => reading.Declaration).Where(static declaration => declaration is not null),
-                static (output, declaration) => output.AddSource(declaration!.Shell.FileName, DeclarationWriter.Write(declaration)));
+                readings
+                    .Select(static (reading, _) => reading.Declaration)
+                    .Where(static declaration => declaration is not null),
+                static (output, declaration) =>
+                    output.AddSource(declaration!.Shell.FileName, DeclarationWriter.Write(declaration))
+            );
             context.RegisterSourceOutput(
                 readings.SelectMany(static (reading, _) => reading.Faults),
-                static (output, fault) => output.ReportDiagnostic(fault.ToDiagnostic()));
+                static (output, fault) => output.ReportDiagnostic(fault.ToDiagnostic())
+            );
         }
     }
 }

@@ -2,13 +2,19 @@ using Microsoft.Extensions.Configuration;
 
 namespace Argot;
 
-/// <summary>Gives the unset flags their values from one provider: first from the command's own section, then from each around it.</summary>
+/// <summary>
+/// Gives the unset flags their values from one provider: first from the command's own section, then from each around
+/// it.
+/// </summary>
 internal sealed class ConfigurationLayer(SourceContext context, IConfigurationProvider provider, string? file)
 {
     public void Read(string? section, string[] commandWords)
     {
         var keys = Children(section);
-        if (commandWords is [var word, .. var rest] && keys.Find(key => IsNamed(key, word) && Children(key).Count > 0) is { } inner)
+        if (
+            commandWords is [var word, .. var rest]
+            && keys.Find(key => IsNamed(key, word) && Children(key).Count > 0) is { } inner
+        )
         {
             keys.Remove(inner);
             Read(inner, rest);
@@ -16,7 +22,11 @@ internal sealed class ConfigurationLayer(SourceContext context, IConfigurationPr
 
         foreach (var flag in context.Unset)
         {
-            switch (keys.FindAll(key => flag.Names.Any(name => (name.Length > 1 || name == flag.Name) && IsNamed(key, name))))
+            switch (
+                keys.FindAll(key =>
+                    flag.Names.Any(name => (name.Length > 1 || name == flag.Name) && IsNamed(key, name))
+                )
+            )
             {
                 case [var key]:
                     Set(flag, key);
@@ -37,7 +47,12 @@ internal sealed class ConfigurationLayer(SourceContext context, IConfigurationPr
     private Source At(string key) => Source.Configuration(key, file);
 
     private List<string> Children(string? section) =>
-        [.. provider.GetChildKeys([], section).Distinct(StringComparer.OrdinalIgnoreCase).Select(key => section is null ? key : ConfigurationPath.Combine(section, key))];
+        [
+            .. provider
+                .GetChildKeys([], section)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Select(key => section is null ? key : ConfigurationPath.Combine(section, key)),
+        ];
 
     private void Set(Flag flag, string key)
     {
@@ -50,13 +65,24 @@ internal sealed class ConfigurationLayer(SourceContext context, IConfigurationPr
         {
             children.ForEach(child => SetPairs(flag, child, key.Length + 1));
         }
-        else if (flag.Kind == FlagKind.List && children.TrueForAll(child => ConfigurationPath.GetSectionKey(child).All(char.IsAsciiDigit) && Children(child).Count == 0))
+        else if (
+            flag.Kind == FlagKind.List
+            && children.TrueForAll(child =>
+                ConfigurationPath.GetSectionKey(child).All(char.IsAsciiDigit) && Children(child).Count == 0
+            )
+        )
         {
-            children.ForEach(child => context.Set(flag, provider.TryGet(child, out var item) ? item ?? "" : "", At(key)));
+            children.ForEach(child =>
+                context.Set(flag, provider.TryGet(child, out var item) ? item ?? "" : "", At(key))
+            );
         }
         else if (children.Count > 0)
         {
-            context.Report(At(key), flag.Kind == FlagKind.List ? context.Wording.NotAList : context.Wording.NotOneValue, flag);
+            context.Report(
+                At(key),
+                flag.Kind == FlagKind.List ? context.Wording.NotAList : context.Wording.NotOneValue,
+                flag
+            );
         }
     }
 
@@ -65,7 +91,11 @@ internal sealed class ConfigurationLayer(SourceContext context, IConfigurationPr
         if (provider.TryGet(key, out var value) && value is not null)
         {
             // The JSON provider writes its booleans with a capital.
-            context.Set(flag, $"{key[start..].Replace(':', '.')}={value switch { "True" => "true", "False" => "false", _ => value }}", At(key));
+            context.Set(
+                flag,
+                $"{key[start..].Replace(':', '.')}={value switch { "True" => "true", "False" => "false", _ => value }}",
+                At(key)
+            );
         }
 
         Children(key).ForEach(child => SetPairs(flag, child, start));

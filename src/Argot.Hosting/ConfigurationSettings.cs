@@ -8,31 +8,45 @@ namespace Argot;
 /// </summary>
 public static class ConfigurationSettings
 {
-    /// <summary>Adds a global flag that names a JSON or INI file. Its values beat those of <c>UseConfiguration</c> if it is added first.</summary>
+    /// <summary>
+    /// Adds a global flag that names a JSON or INI file. Its values beat those of <c>UseConfiguration</c> if it is
+    /// added first.
+    /// </summary>
     /// <param name="app">The app.</param>
     /// <param name="names">The flag's names.</param>
     /// <param name="description">What help says about it.</param>
-    public static App UseConfigFile(this App app, string names = "config", string description = "Read values from this JSON or INI file.")
+    public static App UseConfigFile(
+        this App app,
+        string names = "config",
+        string description = "Read values from this JSON or INI file."
+    )
     {
         var flag = Flag.Of(names, Types.File).Optional().Describe(description).Prompt(PromptWhen.Never);
-        return app.Global(flag).UseSource(context =>
-        {
-            if (context.Given.Has(flag))
+        return app.Global(flag)
+            .UseSource(context =>
             {
-                ConfigFile.Read(context, context.Given.Get(flag)!.ToString());
-            }
-        });
+                if (context.Given.Has(flag))
+                {
+                    ConfigFile.Read(context, context.Given.Get(flag)!.ToString());
+                }
+            });
     }
 
-    /// <summary>Reads values from configuration that is built only when a command is about to run, so a broken file cannot block help.</summary>
+    /// <summary>
+    /// Reads values from configuration that is built only when a command is about to run, so a broken file cannot block
+    /// help.
+    /// </summary>
     /// <param name="app">The app.</param>
-    /// <param name="configure">Adds the providers, such as JSON files and user secrets. A later one beats an earlier.</param>
-    public static App UseConfiguration(this App app, Action<IConfigurationBuilder> configure) => app.UseSource(context =>
-    {
-        var builder = new ConfigurationBuilder();
-        configure(builder);
-        ConfigurationSource.Read(context, builder);
-    });
+    /// <param name="configure">
+    /// Adds the providers, such as JSON files and user secrets. A later one beats an earlier.
+    /// </param>
+    public static App UseConfiguration(this App app, Action<IConfigurationBuilder> configure) =>
+        app.UseSource(context =>
+        {
+            var builder = new ConfigurationBuilder();
+            configure(builder);
+            ConfigurationSource.Read(context, builder);
+        });
 
     /// <summary>Reads values from configuration that you have built.</summary>
     public static App UseConfiguration(this App app, IConfiguration configuration) =>

@@ -3,7 +3,10 @@ using Microsoft.Extensions.Configuration;
 
 namespace Argot;
 
-/// <summary>Finds each unset flag in configuration. A value comes whole from one provider, so lists of two files are never mixed.</summary>
+/// <summary>
+/// Finds each unset flag in configuration. A value comes whole from one provider, so lists of two files are never
+/// mixed.
+/// </summary>
 internal static class ConfigurationSource
 {
     public static void Read(SourceContext context, IConfigurationBuilder builder, string? file = null)
@@ -19,9 +22,19 @@ internal static class ConfigurationSource
 
             Read(context, providers, file);
         }
-        catch (Exception exception) when (exception is InvalidDataException or FormatException or JsonException or IOException or UnauthorizedAccessException)
+        catch (Exception exception)
+            when (exception
+                    is InvalidDataException
+                        or FormatException
+                        or JsonException
+                        or IOException
+                        or UnauthorizedAccessException
+            )
         {
-            context.Report(Source.Configuration(null, file ?? FileOf(providers.LastOrDefault())), Reason(exception.GetBaseException(), context.Wording));
+            context.Report(
+                Source.Configuration(null, file ?? FileOf(providers.LastOrDefault())),
+                Reason(exception.GetBaseException(), context.Wording)
+            );
         }
         finally
         {
@@ -30,7 +43,13 @@ internal static class ConfigurationSource
     }
 
     public static void Read(SourceContext context, IConfiguration configuration, string? file) =>
-        Read(context, configuration is IConfigurationRoot root ? root.Providers : new ConfigurationBuilder().AddConfiguration(configuration).Build().Providers, file);
+        Read(
+            context,
+            configuration is IConfigurationRoot root
+                ? root.Providers
+                : new ConfigurationBuilder().AddConfiguration(configuration).Build().Providers,
+            file
+        );
 
     private static void Read(SourceContext context, IEnumerable<IConfigurationProvider> providers, string? file)
     {
@@ -42,14 +61,18 @@ internal static class ConfigurationSource
     }
 
     private static string? FileOf(IConfigurationProvider? provider) =>
-        (provider as FileConfigurationProvider)?.Source is { Path: { } path } source ? source.FileProvider?.GetFileInfo(path).PhysicalPath ?? path : null;
+        (provider as FileConfigurationProvider)?.Source is { Path: { } path } source
+            ? source.FileProvider?.GetFileInfo(path).PhysicalPath ?? path
+            : null;
 
     // The INI reader quotes the line that it stopped at, and that line may hold a secret.
-    private static string Reason(Exception exception, Wording wording) => exception switch
-    {
-        JsonException { LineNumber: { } line } => wording.NotJson.Replace("{0}", $"{line + 1}"),
-        FileNotFoundException => wording.NoSuchFile,
-        FormatException when exception.Message.StartsWith("Unrecognized line", StringComparison.Ordinal) => wording.NotIni,
-        _ => exception.Message,
-    };
+    private static string Reason(Exception exception, Wording wording) =>
+        exception switch
+        {
+            JsonException { LineNumber: { } line } => wording.NotJson.Replace("{0}", $"{line + 1}"),
+            FileNotFoundException => wording.NoSuchFile,
+            FormatException when exception.Message.StartsWith("Unrecognized line", StringComparison.Ordinal) =>
+                wording.NotIni,
+            _ => exception.Message,
+        };
 }

@@ -9,11 +9,15 @@ public static class AppTesting
     /// <param name="setup">The variables, width and keystrokes.</param>
     public static TestResult Test(this App app, string line, TestSetup? setup = null) => app.Test(Split(line), setup);
 
-    /// <summary>Runs the app on these arguments. A command with no handler is parsed and prompted for, as by <c>Cli.Parse</c>.</summary>
-    public static TestResult Test(this App app, string[] args, TestSetup? setup = null) => Task.Run(() => app.TestAsync(args, setup)).GetAwaiter().GetResult();
+    /// <summary>
+    /// Runs the app on these arguments. A command with no handler is parsed and prompted for, as by <c>Cli.Parse</c>.
+    /// </summary>
+    public static TestResult Test(this App app, string[] args, TestSetup? setup = null) =>
+        Task.Run(() => app.TestAsync(args, setup)).GetAwaiter().GetResult();
 
     /// <summary>Does what <see cref="Test(App, string, TestSetup)"/> does, without blocking.</summary>
-    public static Task<TestResult> TestAsync(this App app, string line, TestSetup? setup = null) => app.TestAsync(Split(line), setup);
+    public static Task<TestResult> TestAsync(this App app, string line, TestSetup? setup = null) =>
+        app.TestAsync(Split(line), setup);
 
     /// <summary>Does what <see cref="Test(App, string[], TestSetup)"/> does, without blocking.</summary>
     public static async Task<TestResult> TestAsync(this App app, string[] args, TestSetup? setup = null)
@@ -22,7 +26,8 @@ public static class AppTesting
         var terminal = new MemoryTerminal(setup);
         var context = new RunContext(args, terminal, setup.Cancellation);
         ConsoleRouting.Begin(terminal, setup.Input);
-        var exitCode = Runner.Prepare(app, context) ?? (context.Definition.Definition.HasHandler ? await Runner.HandleAsync(context).ConfigureAwait(false) : 0);
+        var exitCode = Runner.Prepare(app, context)
+            ?? (context.Definition.Definition.HasHandler ? await Runner.HandleAsync(context).ConfigureAwait(false) : 0);
         return new TestResult(exitCode, terminal.Read(Channel.Output), terminal.Read(Channel.Error), context);
     }
 
@@ -32,7 +37,10 @@ public static class AppTesting
     {
         foreach (var node in app.Validate().RootNode.Subtree())
         {
-            var tables = HelpBuilder.Build(node.Command).Nodes.OfType<HelpTable>().Where(table => table.Kind == HelpTableKind.Examples);
+            var tables = HelpBuilder
+                .Build(node.Command)
+                .Nodes.OfType<HelpTable>()
+                .Where(table => table.Kind == HelpTableKind.Examples);
             foreach (var example in tables.SelectMany(table => table.Rows).SelectMany(row => row.Names))
             {
                 if (Examples.Fault(app, example) is { } fault)
@@ -52,6 +60,8 @@ public static class AppTesting
             words.Add(splitter.Word);
         }
 
-        return splitter.IsQuoteOpen ? throw new ArgumentException($"A quote is not closed in: {line}", nameof(line)) : [.. words];
+        return splitter.IsQuoteOpen
+            ? throw new ArgumentException($"A quote is not closed in: {line}", nameof(line))
+            : [.. words];
     }
 }

@@ -10,7 +10,8 @@ internal static class ConsoleRouting
 {
     private static readonly Lock Gate = new();
     private static readonly AsyncLocal<(MemoryTerminal Terminal, TextReader Input)?> Current = new();
-    private static TextWriter? output, error;
+    private static TextWriter? output,
+        error;
     private static TextReader? input;
 
     /// <summary>Routes the console until the calling asynchronous method returns.</summary>

@@ -6,7 +6,9 @@ internal static class Examples
     public static string? Fault(App app, string example)
     {
         var words = AppTesting.Split(example);
-        var start = Array.FindIndex(words, word => word == app.Name || word.EndsWith("/" + app.Name, StringComparison.Ordinal));
+        var start = Array.FindIndex(words, word =>
+            word == app.Name || word.EndsWith("/" + app.Name, StringComparison.Ordinal)
+        );
         if (start < 0)
         {
             return $"it does not call '{app.Name}'; write the whole line, as a user types it";
@@ -18,15 +20,31 @@ internal static class Examples
             variables[pair[0]] = pair[1];
         }
 
-        string[] arguments = [.. words.Skip(start + 1).TakeWhile(word => word is not ("|" or "||" or "&&" or "&" or ";" or "<" or "#" or ['>', ..] or ['2', '>', ..]))];
-        return app.Parse(arguments, variables).Mistakes.Where(mistake => !DependsOnTheUser(mistake)).ToList() is { Count: > 0 } mistakes
+        string[] arguments =
+        [
+            .. words
+                .Skip(start + 1)
+                .TakeWhile(word =>
+                    word is not ("|" or "||" or "&&" or "&" or ";" or "<" or "#" or ['>', ..] or ['2', '>', ..])
+                ),
+        ];
+        return
+            app.Parse(arguments, variables).Mistakes.Where(mistake => !DependsOnTheUser(mistake)).ToList()
+                is { Count: > 0 } mistakes
             ? string.Join("; ", mistakes).TrimEnd('.')
             : null;
     }
 
-    // The example's files are on the reader's disk, and a value that is asked for or has its own variable may be left out.
+    // The example's files are on the reader's disk, and a value that is asked for or has its own variable may be left
+    // out.
     private static bool DependsOnTheUser(Mistake mistake) =>
-        mistake.Kind == MistakeKind.UnreadableSource || mistake.Refusal?.IsAboutDisk == true
-        || (mistake is { Kind: MistakeKind.MissingFlag or MistakeKind.MissingArgument, Entry: { } entry }
-            && (entry.Traits.Variables?.Variable is not null || (entry.Traits.Prompt ?? PromptRule.Wide(mistake.Command))?.Holds(entry, default, mistake) == true));
+        mistake.Kind == MistakeKind.UnreadableSource
+        || mistake.Refusal?.IsAboutDisk == true
+        || (
+            mistake is { Kind: MistakeKind.MissingFlag or MistakeKind.MissingArgument, Entry: { } entry }
+            && (
+                entry.Traits.Variables?.Variable is not null
+                || (entry.Traits.Prompt ?? PromptRule.Wide(mistake.Command))?.Holds(entry, default, mistake) == true
+            )
+        );
 }

@@ -8,7 +8,8 @@ namespace Argot.Testing;
 internal sealed partial class MemoryTerminal(TestSetup setup) : Terminal
 {
     private readonly Lock gate = new();
-    private readonly StringBuilder output = new(), error = new();
+    private readonly StringBuilder output = new(),
+        error = new();
     private int nextKey;
     private bool isPrompting;
 
@@ -23,16 +24,27 @@ internal sealed partial class MemoryTerminal(TestSetup setup) : Terminal
     public override bool IsTerminal(Channel channel) => !setup.IsRedirected;
 
     public override string? Variable(string name) =>
-        setup.Variables.GetValueOrDefault(name) ?? (name == "NO_COLOR" && !setup.Variables.ContainsKey("FORCE_COLOR") ? "1" : null);
+        setup.Variables.GetValueOrDefault(name)
+        ?? (name == "NO_COLOR" && !setup.Variables.ContainsKey("FORCE_COLOR") ? "1" : null);
 
     public override void TakeKeys(bool isTaking) => isPrompting = isTaking;
 
     public override ConsoleKeyInfo? ReadKey()
     {
         var rest = setup.Keys.AsSpan(nextKey);
-        var arrow = rest is ['\e', '[', >= 'A' and <= 'D', ..] ? rest[2] switch { 'A' => ConsoleKey.UpArrow, 'B' => ConsoleKey.DownArrow, 'C' => ConsoleKey.RightArrow, _ => ConsoleKey.LeftArrow } : 0;
+        var arrow = rest is ['\e', '[', >= 'A' and <= 'D', ..]
+            ? rest[2] switch
+            {
+                'A' => ConsoleKey.UpArrow,
+                'B' => ConsoleKey.DownArrow,
+                'C' => ConsoleKey.RightArrow,
+                _ => ConsoleKey.LeftArrow,
+            }
+            : 0;
         nextKey += arrow != 0 ? Key.Up.Length : Math.Min(rest.Length, 1);
-        return rest.IsEmpty ? null : new ConsoleKeyInfo(arrow != 0 ? '\0' : rest[0], arrow, shift: false, alt: false, control: false);
+        return rest.IsEmpty
+            ? null
+            : new ConsoleKeyInfo(arrow != 0 ? '\0' : rest[0], arrow, shift: false, alt: false, control: false);
     }
 
     public override void Write(Channel channel, string text)
@@ -42,7 +54,9 @@ internal sealed partial class MemoryTerminal(TestSetup setup) : Terminal
             var stream = channel == Channel.Output ? output : error;
             if (isPrompting && Redraw().Match(text) is { Success: true } redraw)
             {
-                var rows = redraw.Groups[1].Success ? int.Parse(redraw.Groups[1].Value, CultureInfo.InvariantCulture) : 0;
+                var rows = redraw.Groups[1].Success
+                    ? int.Parse(redraw.Groups[1].Value, CultureInfo.InvariantCulture)
+                    : 0;
                 while (stream.Length > 0 && (stream[^1] != '\n' || rows-- > 0))
                 {
                     stream.Length--;

@@ -3,12 +3,16 @@ namespace Argot.Testing;
 /// <summary>What a test run came to. Lines end in <c>\n</c> on every system.</summary>
 public sealed class TestResult
 {
-    internal TestResult(int exitCode, string output, string error, ParseResult given) => (ExitCode, Output, Error, Given) = (exitCode, output, error, given);
+    internal TestResult(int exitCode, string output, string error, ParseResult given) =>
+        (ExitCode, Output, Error, Given) = (exitCode, output, error, given);
 
     /// <summary>The exit code.</summary>
     public int ExitCode { get; }
 
-    /// <summary>Standard output, from Argot and from the handler's <see cref="Console"/>. Prompts stand in it as they were left on the screen.</summary>
+    /// <summary>
+    /// Standard output, from Argot and from the handler's <see cref="Console"/>. Prompts stand in it as they were left
+    /// on the screen.
+    /// </summary>
     public string Output { get; }
 
     /// <summary>Standard error.</summary>

@@ -9,10 +9,16 @@ public sealed class TestSetup
     /// <summary>The terminal's width in cells.</summary>
     public int Width { get; init; } = 80;
 
-    /// <summary>Whether both streams go to a file or pipe, and not to a terminal. Either way there is no colour, unless <c>FORCE_COLOR</c> is set.</summary>
+    /// <summary>
+    /// Whether both streams go to a file or pipe, and not to a terminal. Either way there is no colour, unless
+    /// <c>FORCE_COLOR</c> is set.
+    /// </summary>
     public bool IsRedirected { get; init; }
 
-    /// <summary>What is typed at prompts: text, and the constants of <see cref="Key"/>. After it, input ends. If null, nobody is there to ask.</summary>
+    /// <summary>
+    /// What is typed at prompts: text, and the constants of <see cref="Key"/>. After it, input ends. If null, nobody is
+    /// there to ask.
+    /// </summary>
     public string? Keys { get; init; }
 
     /// <summary>What the handler reads from <see cref="Console.In"/>.</summary>

@@ -10,10 +10,14 @@ public sealed record Tagged(string Tag, object? Value);
 /// <summary>Writes what a parse found in the format of the cases.</summary>
 public static class Answers
 {
-    public static JsonObject InvalidDefinition => new() { ["errors"] = new JsonArray(new JsonObject { ["kind"] = "invalid-definition" }) };
+    public static JsonObject InvalidDefinition =>
+        new() { ["errors"] = new JsonArray(new JsonObject { ["kind"] = "invalid-definition" }) };
 
     public static string Camel(string name) =>
-        string.Concat(name.Split('-', ' ').Select((word, i) => i == 0 || word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
+        string.Concat(
+            name.Split('-', ' ')
+                .Select((word, i) => i == 0 || word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..])
+        );
 
     public static JsonObject Of(ParseResult result, Func<(JsonObject Flags, JsonObject Arguments)> values)
     {
@@ -35,25 +39,35 @@ public static class Answers
             ["arguments"] = arguments,
             ["extra"] = Json(result.Extra),
             ["doubleDash"] = Json(result.DoubleDash),
-            ["unknown"] = new JsonObject(result.Unknown.Select(pair => KeyValuePair.Create(pair.Key, Json(pair.Value)))),
+            ["unknown"] = new JsonObject(
+                result.Unknown.Select(pair => KeyValuePair.Create(pair.Key, Json(pair.Value)))
+            ),
             ["ignored"] = Json(result.Ignored),
         };
     }
 
-    public static JsonNode? Json(object? value) => value switch
-    {
-        Union union => Json(union.Value),
-        Tagged tagged => new JsonObject { ["tag"] = tagged.Tag, ["value"] = Json(tagged.Value) },
-        NestedMap map => new JsonObject(map.Select(pair => KeyValuePair.Create(pair.Key, Json(pair.Value)))),
-        Enum member => ((ChoiceAttribute)Attribute.GetCustomAttribute(member.GetType().GetField(member.ToString())!, typeof(ChoiceAttribute))!).Word,
-        IEnumerable items and not string => new JsonArray([.. items.Cast<object?>().Select(Json)]),
-        _ => JsonSerializer.SerializeToNode(value),
-    };
+    public static JsonNode? Json(object? value) =>
+        value switch
+        {
+            Union union => Json(union.Value),
+            Tagged tagged => new JsonObject { ["tag"] = tagged.Tag, ["value"] = Json(tagged.Value) },
+            NestedMap map => new JsonObject(map.Select(pair => KeyValuePair.Create(pair.Key, Json(pair.Value)))),
+            Enum member => (
+                (ChoiceAttribute)
+                    Attribute.GetCustomAttribute(
+                        member.GetType().GetField(member.ToString())!,
+                        typeof(ChoiceAttribute)
+                    )!
+            ).Word,
+            IEnumerable items and not string => new JsonArray([.. items.Cast<object?>().Select(Json)]),
+            _ => JsonSerializer.SerializeToNode(value),
+        };
 
-    private static JsonObject Error(Mistake mistake) => new()
-    {
-        ["kind"] = JsonNamingPolicy.KebabCaseLower.ConvertName(mistake.Kind.ToString()),
-        ["about"] = mistake.Subject is { } subject ? Camel(subject.Name) : null,
-        ["message"] = mistake.ToString(),
-    };
+    private static JsonObject Error(Mistake mistake) =>
+        new()
+        {
+            ["kind"] = JsonNamingPolicy.KebabCaseLower.ConvertName(mistake.Kind.ToString()),
+            ["about"] = mistake.Subject is { } subject ? Camel(subject.Name) : null,
+            ["message"] = mistake.ToString(),
+        };
 }

@@ -22,7 +22,12 @@ public sealed class BuiltApp
         Configure();
         foreach (var command in Case.Commands(cli))
         {
-            App.Command(command.Text("name") ?? "", null, builder => Define(builder, command), command.Texts("aliases"));
+            App.Command(
+                command.Text("name") ?? "",
+                null,
+                builder => Define(builder, command),
+                command.Texts("aliases")
+            );
         }
 
         App.Validate();
@@ -42,31 +47,41 @@ public sealed class BuiltApp
         }
     }
 
-    public static TokenAction Decide(string rule, Token token) => rule switch
-    {
-        "fromFirstArgument" => token.Kind == TokenKind.Argument ? TokenAction.Stop : TokenAction.Parse,
-        "afterFirstArgument" => token.ArgumentsBefore > 0 ? TokenAction.Stop : TokenAction.Parse,
-        "unknownFlags" => token.Kind == TokenKind.UnknownFlag ? TokenAction.Skip : TokenAction.Parse,
-        _ => rule == "at " + token.Text ? TokenAction.Stop : TokenAction.Parse,
-    };
+    public static TokenAction Decide(string rule, Token token) =>
+        rule switch
+        {
+            "fromFirstArgument" => token.Kind == TokenKind.Argument ? TokenAction.Stop : TokenAction.Parse,
+            "afterFirstArgument" => token.ArgumentsBefore > 0 ? TokenAction.Stop : TokenAction.Parse,
+            "unknownFlags" => token.Kind == TokenKind.UnknownFlag ? TokenAction.Skip : TokenAction.Parse,
+            _ => rule == "at " + token.Text ? TokenAction.Stop : TokenAction.Parse,
+        };
 
-    public static string RuleOf(JsonNode ignore) => ignore is JsonObject ? "at " + ignore.Text("stopAt") : (string)ignore!;
+    public static string RuleOf(JsonNode ignore) =>
+        ignore is JsonObject ? "at " + ignore.Text("stopAt") : (string)ignore!;
 
     public JsonObject Answer(string[] arguments, IReadOnlyDictionary<string, string> variables)
     {
         var result = App.Parse(arguments, variables);
         return Answers.Of(result, () => (Values(isArgument: false), Values(isArgument: true)));
 
-        JsonObject Values(bool isArgument) => new(
-            globals.Concat(handles[result.Command]).Where(handle => handle.Input is Arg == isArgument)
-                .Select(handle => KeyValuePair.Create(Answers.Camel(handle.Input.Name), Answers.Json(handle.Read(result)))));
+        JsonObject Values(bool isArgument) =>
+            new(
+                globals
+                    .Concat(handles[result.Command])
+                    .Where(handle => handle.Input is Arg == isArgument)
+                    .Select(handle =>
+                        KeyValuePair.Create(Answers.Camel(handle.Input.Name), Answers.Json(handle.Read(result)))
+                    )
+            );
     }
 
     private void Configure()
     {
         var environment = settings?["environment"];
         _ = settings.Text("repeats") == "error" ? App.RefuseRepeats() : App;
-        _ = settings?["delimiters"] is null ? App : App.Delimiters([.. settings.Texts("delimiters").Select(char.Parse)]);
+        _ = settings?["delimiters"] is null
+            ? App
+            : App.Delimiters([.. settings.Texts("delimiters").Select(char.Parse)]);
         _ = (bool?)settings?["help"] == false ? App.NoHelp() : App;
         _ = (bool?)environment?["enabled"] is { } enabled ? App.Env(enabled) : App;
         _ = environment?["prefix"] is { } prefix ? App.EnvPrefix(prefix.Prefixes()) : App;
@@ -76,15 +91,24 @@ public sealed class BuiltApp
     private void Define(CommandBuilder builder, JsonNode command)
     {
         var arguments = command.Items("arguments").ToList();
-        var own = handles[builder.Name] =
-        [
+        var own = handles[builder.Name] = [
             .. command.Items("flags").Select(Handles.Flag),
             .. command.Items("groups").Select(Handles.Group),
-            .. arguments.OfType<JsonObject>().Select(argument => Handles.Argument(argument, arguments.TakeWhile(other => other != argument).Any(other => other is JsonValue))),
+            .. arguments
+                .OfType<JsonObject>()
+                .Select(argument =>
+                    Handles.Argument(
+                        argument,
+                        arguments.TakeWhile(other => other != argument).Any(other => other is JsonValue)
+                    )
+                ),
         ];
         builder.With([.. own.Select(handle => handle.Input)]);
         _ = settings.Text("unknownFlags") == "collect" ? builder.CollectUnknownFlags() : builder;
         _ = settings.Text("extraArguments") == "allow" ? builder.AllowExtraArguments() : builder;
-        _ = command["ignore"] is { } ignore && RuleOf(ignore) is var rule ? builder.Ignore(token => Decide(rule, token)) : builder;
+        _ =
+            command["ignore"] is { } ignore && RuleOf(ignore) is var rule
+                ? builder.Ignore(token => Decide(rule, token))
+                : builder;
     }
 }

@@ -5,10 +5,22 @@ namespace Argot.Conformance;
 /// <summary>One case: a definition, a line, variables and, in the files, the right result.</summary>
 public sealed class Case(JsonObject json)
 {
-    private static readonly string[] Unnamed = ["invalid-definition", "unknown-flag", "unknown-command", "unknown-environment", "missing-command", "unexpected-argument"];
+    private static readonly string[] Unnamed =
+    [
+        "invalid-definition",
+        "unknown-flag",
+        "unknown-command",
+        "unknown-environment",
+        "missing-command",
+        "unexpected-argument",
+    ];
     private static readonly string[] Derailing = ["unknown-flag", "unknown-command", "missing-value"];
 
-    public static IReadOnlyList<Case> All { get => field ??= [.. Files.SelectMany(File.ReadLines).Select(line => new Case(JsonNode.Parse(line)!.AsObject()))]; }
+    public static IReadOnlyList<Case> All
+    {
+        get =>
+            field ??= [.. Files.SelectMany(File.ReadLines).Select(line => new Case(JsonNode.Parse(line)!.AsObject()))];
+    }
 
     public string Id => json.Text("id")!;
 
@@ -18,34 +30,51 @@ public sealed class Case(JsonObject json)
 
     public string[] Arguments => json.Texts("argv");
 
-    public Dictionary<string, string> Variables => (json["env"]?.AsObject() ?? []).ToDictionary(pair => pair.Key, pair => (string)pair.Value!);
+    public Dictionary<string, string> Variables =>
+        (json["env"]?.AsObject() ?? []).ToDictionary(pair => pair.Key, pair => (string)pair.Value!);
 
     public JsonObject Expected => json["expect"]!.AsObject();
 
     public bool IsInvalidDefinition => Errors(Expected).Any(error => error.Kind == "invalid-definition");
 
-    private static IEnumerable<string> Files => Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "cases")).Order();
+    private static IEnumerable<string> Files =>
+        Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "cases")).Order();
 
     /// <summary>The commands of a definition. The root, if there is one, is the definition itself.</summary>
     public static IEnumerable<JsonNode> Commands(JsonNode cli) =>
         cli["commands"] is null || cli.Is("root") ? cli.Items("commands").Prepend(cli) : cli.Items("commands");
 
     /// <summary>What is wrong with an answer, or null if it is right.</summary>
-    public string? Fault(JsonObject answer) => Accepts(answer) ? null : $"{Id} [{string.Join(' ', Arguments)}]: want {Expected.ToJsonString()}, got {answer.ToJsonString()}";
+    public string? Fault(JsonObject answer) =>
+        Accepts(answer)
+            ? null
+            : $"{Id} [{string.Join(' ', Arguments)}]: want {Expected.ToJsonString()}, got {answer.ToJsonString()}";
 
     private static HashSet<(string Kind, string? About)> Errors(JsonNode result) =>
-        [.. result.Items("errors").Select(error => (error.Text("kind")!, Unnamed.Contains(error.Text("kind")) ? null : error.Text("about")))];
+        [
+            .. result
+                .Items("errors")
+                .Select(error =>
+                    (error.Text("kind")!, Unnamed.Contains(error.Text("kind")) ? null : error.Text("about"))
+                ),
+        ];
 
-    private static JsonNode? WithoutEmpty(JsonObject result) => JsonNode.Parse(
-        new JsonObject(result.Where(pair => pair.Value?.ToJsonString() is not (null or "\"\"" or "[]" or "{}"))
-            .Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone()))).ToJsonString());
+    private static JsonNode? WithoutEmpty(JsonObject result) =>
+        JsonNode.Parse(
+            new JsonObject(
+                result
+                    .Where(pair => pair.Value?.ToJsonString() is not (null or "\"\"" or "[]" or "{}"))
+                    .Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone()))
+            ).ToJsonString()
+        );
 
     private bool Accepts(JsonObject answer)
     {
         var (wanted, reported) = (Errors(Expected), Errors(answer));
         return wanted.Count == 0
             ? JsonNode.DeepEquals(WithoutEmpty(Expected), WithoutEmpty(answer))
-            : wanted.IsSubsetOf(reported) && reported.Count - wanted.Count <= (wanted.Any(error => Derailing.Contains(error.Kind)) ? 2 : 0);
+            : wanted.IsSubsetOf(reported)
+                && reported.Count - wanted.Count <= (wanted.Any(error => Derailing.Contains(error.Kind)) ? 2 : 0);
     }
 }
 
@@ -61,8 +90,11 @@ public static class Keys
     public static string[] Texts(this JsonNode? node, string key) => [.. node.Items(key).Select(item => (string)item!)];
 
     /// <summary>The kind of a flag's or positional's type, which is written as a word or as an object.</summary>
-    public static string Kind(this JsonNode? type) => type is JsonObject ? type.Text("kind")! : (string?)type ?? "string";
+    public static string Kind(this JsonNode? type) =>
+        type is JsonObject ? type.Text("kind")! : (string?)type ?? "string";
 
     public static string[] Prefixes(this JsonNode prefix) =>
-        prefix is JsonArray list ? [.. list.Select(item => (string)item!)] : [(bool)prefix ? EnvPrefixes.Default : EnvPrefixes.None];
+        prefix is JsonArray list
+            ? [.. list.Select(item => (string)item!)]
+            : [(bool)prefix ? EnvPrefixes.Default : EnvPrefixes.None];
 }

@@ -23,7 +23,11 @@ internal enum Zone
 internal sealed partial class Fixture
 {
     private static void Configure(App app) =>
-        app.ShutdownTimeout(Environment.GetEnvironmentVariable("FIXTURE_PATIENT") is null ? TimeSpan.FromMilliseconds(300) : Timeout.InfiniteTimeSpan);
+        app.ShutdownTimeout(
+            Environment.GetEnvironmentVariable("FIXTURE_PATIENT") is null
+                ? TimeSpan.FromMilliseconds(300)
+                : Timeout.InfiniteTimeSpan
+        );
 
     /// <summary>Take the token, and ignore it.</summary>
     [Command]
@@ -43,9 +47,11 @@ internal sealed partial class Fixture
 
     /// <summary>Print the values.</summary>
     [Command]
-    private static void Echo(Zone? zone, FileInfo? file, DirectoryInfo? folder, Zone[] also) => Console.WriteLine($"got [{zone}{file}{folder}{string.Join('+', also)}]");
+    private static void Echo(Zone? zone, FileInfo? file, DirectoryInfo? folder, Zone[] also) =>
+        Console.WriteLine($"got [{zone}{file}{folder}{string.Join('+', also)}]");
 
     /// <summary>Ask for the values.</summary>
     [Command, Prompt]
-    private static void Ask(string name, Zone zone, [Secret] string key) => Console.WriteLine($"got [{name} {zone} {key.Length}]");
+    private static void Ask(string name, Zone zone, [Secret] string key) =>
+        Console.WriteLine($"got [{name} {zone} {key.Length}]");
 }

@@ -9,6 +9,7 @@ namespace Argot.Generator.Tests;
 internal enum Level
 {
     Low,
+
     [Choice("very+high")]
     VeryHigh,
 }
@@ -29,13 +30,37 @@ internal sealed partial record Logging([Counter("-v"), Range(0, 2)] int Verbose,
 
 [Command]
 internal sealed partial record EveryType(
-    byte Byte, BigInteger Big, float Float, decimal Money, char Letter, Guid Id, Uri Url, Version Release, IPAddress Address, DirectoryInfo Folder,
-    DateOnly Day, TimeOnly Time, DateTimeOffset Moment, TimeSpan Wait, Half Parsable, FileShare Share, Level? Level, Union<int, Level, string> Jobs);
+    byte Byte,
+    BigInteger Big,
+    float Float,
+    decimal Money,
+    char Letter,
+    Guid Id,
+    Uri Url,
+    Version Release,
+    IPAddress Address,
+    DirectoryInfo Folder,
+    DateOnly Day,
+    TimeOnly Time,
+    DateTimeOffset Moment,
+    TimeSpan Wait,
+    Half Parsable,
+    FileShare Share,
+    Level? Level,
+    Union<int, Level, string> Jobs
+);
 
 [Command]
 internal sealed partial record Collections(
-    IReadOnlyList<int> List, HashSet<Level> Set, IReadOnlySet<int>? Absent, ImmutableArray<string> Frozen, IReadOnlyDictionary<string, int> Limits, NestedMap Db, bool? Maybe,
-    [Arg] List<int>? Numbers);
+    IReadOnlyList<int> List,
+    HashSet<Level> Set,
+    IReadOnlySet<int>? Absent,
+    ImmutableArray<string> Frozen,
+    IReadOnlyDictionary<string, int> Limits,
+    NestedMap Db,
+    bool? Maybe,
+    [Arg] List<int>? Numbers
+);
 
 [Command]
 internal sealed partial class Initializers
@@ -86,15 +111,19 @@ internal sealed partial record Rules(
     [DeniedValues(DayOfWeek.Sunday, DayOfWeek.Saturday)] DayOfWeek Open = DayOfWeek.Monday,
     [MaxLength(2), Range(1, 3), Check(nameof(Rules.Distinct)), Flag(Separator = ",")] List<int>? Picks = null,
     [Converter(nameof(Rules.Kilobytes), "size"), Check(nameof(Rules.Even))] long Size = 0,
-    [Range(1, 4)] Union<int, Level>? Jobs = null) : IValidatableObject
+    [Range(1, 4)] Union<int, Level>? Jobs = null
+) : IValidatableObject
 {
-    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Axis == "y" && Sides == 2 ? [new("y has one side")] : [];
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        Axis == "y" && Sides == 2 ? [new("y has one side")] : [];
 
-    private static long Kilobytes(string text) => text.EndsWith('k') ? long.Parse(text[..^1], null) * 1001 : throw new FormatException("end it in k");
+    private static long Kilobytes(string text) =>
+        text.EndsWith('k') ? long.Parse(text[..^1], null) * 1001 : throw new FormatException("end it in k");
 
     private static string? Even(long value) => value % 2 == 0 ? null : "make it even";
 
-    private static string? Distinct(List<int> values) => values.Distinct().Count() == values.Count ? null : "no repeats";
+    private static string? Distinct(List<int> values) =>
+        values.Distinct().Count() == values.Count ? null : "no repeats";
 
     private string? Ordered() => Low <= High ? null : "--low is above --high";
 }
@@ -104,12 +133,18 @@ internal sealed partial record Leftovers(
     [Rest] List<string> Extra,
     [Rest(RestKind.Unknown)] IReadOnlyDictionary<string, IReadOnlyList<Union<string, bool>>> Unknown,
     [Rest(RestKind.Ignored)] string[] Ignored,
-    [Rest(RestKind.DoubleDash)] IReadOnlyList<string> After)
+    [Rest(RestKind.DoubleDash)] IReadOnlyList<string> After
+)
 {
     private static TokenAction StopAtExec(Token token) => token.Text == "exec" ? TokenAction.Stop : TokenAction.Parse;
 }
 
-[App("tool", Version = "1.0", HelpFlag = "help"), EnvPrefix("TOOL"), Prompt(PromptWhen.Missing), Configure(nameof(Configure))]
+[
+    App("tool", Version = "1.0", HelpFlag = "help"),
+    EnvPrefix("TOOL"),
+    Prompt(PromptWhen.Missing),
+    Configure(nameof(Configure))
+]
 [Include<ListCommand>, Note("Be kind.", "Manners")]
 internal sealed partial record Tool(Logging Logging, [Flag("-h")] string Host = "here") : IDisposable
 {
@@ -124,7 +159,13 @@ internal sealed partial record Tool(Logging Logging, [Flag("-h")] string Host = 
     private static Candidate[] Branches() => [new("main", "The trunk.")];
 
     [Command, Check(nameof(NotBoth)), Deprecated("use sync")]
-    private async ValueTask<int> PullAsync([Arg, Complete(nameof(Branches)), Required] string branch, bool hard, [Prompt(nameof(IsLarge))] int? depth, Logging logging, RunContext context)
+    private async ValueTask<int> PullAsync(
+        [Arg, Complete(nameof(Branches)), Required] string branch,
+        bool hard,
+        [Prompt(nameof(IsLarge))] int? depth,
+        Logging logging,
+        RunContext context
+    )
     {
         await Task.Yield();
         Console.Write($"{context.Command} {branch} {hard} {depth} {logging.Verbose} {Host}");
@@ -137,5 +178,8 @@ internal sealed partial class ListCommand([Arg, MinLength(1)] string[] names)
 {
     public Source? Source { get; init; }
 
-    public void Run(Tool tool) => Console.Write($"{names.Length} {tool.Host} {Source?.Match(all: _ => "all", only: only => $"{only.Ids.Sum()}", at: at => $"{at.Value}")}");
+    public void Run(Tool tool) =>
+        Console.Write(
+            $"{names.Length} {tool.Host} {Source?.Match(all: _ => "all", only: only => $"{only.Ids.Sum()}", at: at => $"{at.Value}")}"
+        );
 }

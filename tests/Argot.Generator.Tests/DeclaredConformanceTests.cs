@@ -9,27 +9,49 @@ namespace Argot.Generator.Tests;
 public class DeclaredConformanceTests
 {
     private static readonly List<(Case[] Cases, string Space, string Source)> Definitions =
-        [.. Case.All.GroupBy(one => one.Cli.ToJsonString()).Select((cases, i) => (cases.ToArray(), $"N{i}", new Declarer(cases.First().Cli, $"N{i}").Source))];
+    [
+        .. Case
+            .All.GroupBy(one => one.Cli.ToJsonString())
+            .Select((cases, i) => (cases.ToArray(), $"N{i}", new Declarer(cases.First().Cli, $"N{i}").Source)),
+    ];
 
-    private static readonly Lazy<Assembly> Compiled = new(() => new Snippet(string.Join('\n', Definitions.Where(one => !one.Cases[0].IsInvalidDefinition).Select(one => one.Source))).Load());
+    private static readonly Lazy<Assembly> Compiled = new(() =>
+        new Snippet(
+            string.Join('\n', Definitions.Where(one => !one.Cases[0].IsInvalidDefinition).Select(one => one.Source))
+        ).Load()
+    );
 
     [Fact]
-    public void Every_valid_definition_can_be_declared_and_gives_each_case_its_result() => Assert.Empty(
-        from definition in Definitions.Where(one => !one.Cases[0].IsInvalidDefinition)
-        from one in definition.Cases
-        let fault = one.Fault(Answer(definition.Space, one.Arguments, one.Variables))
-        where fault is not null
-        select $"{fault}\n{definition.Source}");
+    public void Every_valid_definition_can_be_declared_and_gives_each_case_its_result() =>
+        Assert.Empty(
+            from definition in Definitions.Where(one => !one.Cases[0].IsInvalidDefinition)
+            from one in definition.Cases
+            let fault = one.Fault(Answer(definition.Space, one.Arguments, one.Variables))
+            where fault is not null
+            select $"{fault}\n{definition.Source}"
+        );
 
     [Fact]
     public void Every_invalid_definition_is_a_compile_error()
     {
         var invalid = Definitions.FindAll(one => one.Cases[0].IsInvalidDefinition);
-        var errors = new Snippet(string.Join('\n', invalid.Select(one => one.Source))).Problems.Where(problem => problem.Severity == DiagnosticSeverity.Error).ToList();
-        Assert.Empty(invalid.Where((_, line) => !errors.Exists(error => error.Location.GetLineSpan().StartLinePosition.Line == line)).Select(one => one.Source));
+        var errors = new Snippet(string.Join('\n', invalid.Select(one => one.Source)))
+            .Problems.Where(problem => problem.Severity == DiagnosticSeverity.Error)
+            .ToList();
+        Assert.Empty(
+            invalid
+                .Where(
+                    (_, line) => !errors.Exists(error => error.Location.GetLineSpan().StartLinePosition.Line == line)
+                )
+                .Select(one => one.Source)
+        );
 
-        // A default that names no case of its group names a type that does not exist, which the compiler itself reports.
-        Assert.Equal(["CS0426"], errors.Select(error => error.Id).Where(id => !id.StartsWith("ARGOT", StringComparison.Ordinal)));
+        // A default that names no case of its group names a type that does not exist, which the compiler itself
+        // reports.
+        Assert.Equal(
+            ["CS0426"],
+            errors.Select(error => error.Id).Where(id => !id.StartsWith("ARGOT", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -43,12 +65,17 @@ public class DeclaredConformanceTests
             for (var i = 0; i < 5; i++)
             {
                 var line = random.GetItems(words, random.Next(6));
-                Assert.Equal(Comparable(built.Answer(line, cases[0].Variables)), Comparable(Answer(space, line, cases[0].Variables)));
+                Assert.Equal(
+                    Comparable(built.Answer(line, cases[0].Variables)),
+                    Comparable(Answer(space, line, cases[0].Variables))
+                );
             }
         }
 
         static string Comparable(JsonObject answer) =>
-            answer["errors"] is null ? answer.ToJsonString() : string.Join(' ', answer.Items("errors").Select(error => error.Text("kind") + error.Text("about")));
+            answer["errors"] is null
+                ? answer.ToJsonString()
+                : string.Join(' ', answer.Items("errors").Select(error => error.Text("kind") + error.Text("about")));
     }
 
     private static JsonObject Answer(string space, string[] arguments, Dictionary<string, string> variables)
@@ -57,15 +84,25 @@ public class DeclaredConformanceTests
         var result = Snippet.AppOf(tool).Parse(arguments, variables);
         return Answers.Of(result, () => (Values("flags"), Values("arguments")));
 
-        JsonObject Values(string section) => new(
-            from type in tool.GetCustomAttributesData().SelectMany(attribute => attribute.AttributeType.GenericTypeArguments).Where(type => type.GetCustomAttribute<CommandAttribute>()!.Name == result.Command).Prepend(tool)
-            let bound = typeof(ParseResult).GetMethod(nameof(ParseResult.Get), [])!.MakeGenericMethod(type).Invoke(result, null)
-            from property in type.GetProperties()
-            let key = property.GetCustomAttribute<CategoryAttribute>()?.Category.Split(' ')
-            where key?[0] == section
-            select KeyValuePair.Create(key[1], Answers.Json(Untagged(property.GetValue(bound)))));
+        JsonObject Values(string section) =>
+            new(
+                from type in tool.GetCustomAttributesData()
+                    .SelectMany(attribute => attribute.AttributeType.GenericTypeArguments)
+                    .Where(type => type.GetCustomAttribute<CommandAttribute>()!.Name == result.Command)
+                    .Prepend(tool)
+                let bound = typeof(ParseResult)
+                    .GetMethod(nameof(ParseResult.Get), [])!
+                    .MakeGenericMethod(type)
+                    .Invoke(result, null)
+                from property in type.GetProperties()
+                let key = property.GetCustomAttribute<CategoryAttribute>()?.Category.Split(' ')
+                where key?[0] == section
+                select KeyValuePair.Create(key[1], Answers.Json(Untagged(property.GetValue(bound))))
+            );
     }
 
     private static object? Untagged(object? value) =>
-        value?.GetType() is { Name: ['C', 'a', 's', 'e', '_', .. var tag] } type ? new Tagged(tag, type.GetProperty("Value")!.GetValue(value)) : value;
+        value?.GetType() is { Name: ['C', 'a', 's', 'e', '_', .. var tag] } type
+            ? new Tagged(tag, type.GetProperty("Value")!.GetValue(value))
+            : value;
 }

@@ -28,10 +28,13 @@ internal sealed class Declarer
             settings.Text("repeats") == "error" ? "RefuseRepeats = true" : null,
             (bool?)environment?["checkUnknown"] == false ? "AllowUnknownEnv = true" : null,
         ];
-        var delimiters = settings?["delimiters"] is null ? "" : $".Delimiters({string.Join(", ", settings.Texts("delimiters").Select(letter => $"'{letter}'"))})";
+        var delimiters = settings?["delimiters"] is null
+            ? ""
+            : $".Delimiters({string.Join(", ", settings.Texts("delimiters").Select(letter => $"'{letter}'"))})";
         var commands = Case.Commands(cli).Select(Command).Select(type => $"[Include<{type}>]").ToList();
         var globals = string.Concat(cli.Items("globalFlags").Select(Flag));
-        Source = $"namespace {space} {{ [App({Joined(app)}), Configure(nameof(Set))] {Variables(environment)} {string.Concat(commands)} partial class Tool {{ {globals} static void Set(App app) => _ = app{delimiters}; }} {types} }}";
+        Source =
+            $"namespace {space} {{ [App({Joined(app)}), Configure(nameof(Set))] {Variables(environment)} {string.Concat(commands)} partial class Tool {{ {globals} static void Set(App app) => _ = app{delimiters}; }} {types} }}";
     }
 
     public string Source { get; }
@@ -40,10 +43,15 @@ internal sealed class Declarer
 
     private static string Joined(IEnumerable<string?> parts) => string.Join(", ", parts.OfType<string>());
 
-    private static string Key(string section, string name) => $"[System.ComponentModel.Category({Quoted(section + " " + Answers.Camel(name))})]";
+    private static string Key(string section, string name) =>
+        $"[System.ComponentModel.Category({Quoted(section + " " + Answers.Camel(name))})]";
 
     private static string Canonical(JsonNode flag) =>
-        flag.Text("names")!.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => name.TrimStart('-')).OrderBy(name => name.Length == 1).First();
+        flag.Text("names")!
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(name => name.TrimStart('-'))
+            .OrderBy(name => name.Length == 1)
+            .First();
 
     private static string Variables(JsonNode? environment) =>
         (environment?["enabled"] is { } enabled ? $"[Env({enabled.ToJsonString()})]" : "")
@@ -56,26 +64,50 @@ internal sealed class Declarer
     {
         var name = Fresh("C");
         var arguments = command.Items("arguments").ToList();
-        var members = string.Concat(
-        [
+        var members = string.Concat([
             .. command.Items("flags").Select(Flag),
             .. command.Items("groups").Select(Group),
-            .. arguments.OfType<JsonObject>().Select(argument => Positional(argument, arguments.TakeWhile(other => other != argument).Any(other => other is JsonValue))),
-            settings.Text("unknownFlags") == "collect" ? "[Rest(RestKind.Unknown)] public object? Unknown { get; init; }" : "",
+            .. arguments
+                .OfType<JsonObject>()
+                .Select(argument =>
+                    Positional(
+                        argument,
+                        arguments.TakeWhile(other => other != argument).Any(other => other is JsonValue)
+                    )
+                ),
+            settings.Text("unknownFlags") == "collect"
+                ? "[Rest(RestKind.Unknown)] public object? Unknown { get; init; }"
+                : "",
             settings.Text("extraArguments") == "allow" ? "[Rest] public string[]? Extra { get; init; }" : "",
-            command["ignore"] is { } ignore ? $"static TokenAction Decide(Token token) => Argot.Conformance.BuiltApp.Decide({Quoted(BuiltApp.RuleOf(ignore))}, token);" : "",
+            command["ignore"] is { } ignore
+                ? $"static TokenAction Decide(Token token) => Argot.Conformance.BuiltApp.Decide({Quoted(BuiltApp.RuleOf(ignore))}, token);"
+                : "",
         ]);
-        var attribute = $"Command({Quoted(command.Text("name") ?? "")}, Aliases = [{Joined(command.Texts("aliases").Select(Quoted))}]{(command["ignore"] is null ? "" : ", Ignore = nameof(Decide)")})";
+        var attribute =
+            $"Command({Quoted(command.Text("name") ?? "")}, Aliases = [{Joined(command.Texts("aliases").Select(Quoted))}]{(command["ignore"] is null ? "" : ", Ignore = nameof(Decide)")})";
         var help = (bool?)settings?["help"] == false ? "[App(HelpFlag = \"\")]" : "";
-        types.Append(null, $"{help}[{attribute}] partial class {name} {{ {members} void Run(RunContext context) => context.Get<Tool>(); }} ");
+        types.Append(
+            null,
+            $"{help}[{attribute}] partial class {name} {{ {members} void Run(RunContext context) => context.Get<Tool>(); }} "
+        );
         return name;
     }
 
     private string Flag(JsonNode flag)
     {
         var (type, attributes) = FlagType(flag);
-        var isNullable = flag.Is("nullable") || (!flag.Is("required") && flag["default"] is null && !flag.Is("list") && flag["type"].Kind() is not ("bool" or "counter" or "map"));
-        var initializer = flag["default"] is { } value ? $" = {Literal(value, flag["type"])};" : flag.Is("required") || isNullable || type is "bool" or "int" ? "" : " = null!;";
+        var isNullable =
+            flag.Is("nullable")
+            || (
+                !flag.Is("required")
+                && flag["default"] is null
+                && !flag.Is("list")
+                && flag["type"].Kind() is not ("bool" or "counter" or "map")
+            );
+        var initializer =
+            flag["default"] is { } value ? $" = {Literal(value, flag["type"])};"
+            : flag.Is("required") || isNullable || type is "bool" or "int" ? ""
+            : " = null!;";
         return $"{Key("flags", Canonical(flag))}{attributes} public {(flag.Is("required") ? "required " : "")}{type}{(isNullable ? "?" : "")} {Fresh("P")} {{ get; init; }}{initializer} ";
     }
 
@@ -90,16 +122,27 @@ internal sealed class Declarer
             flag["negatable"] is { } negatable ? "Negatable = " + negatable.ToJsonString() : null,
             flag.Is("dashValues") ? "DashValues = true" : null,
         ];
-        return (flag.Is("list") ? type + "[]" : type, $"[Flag({Joined(settings)})]{rules}{Variables(flag["environment"])}");
+        return (
+            flag.Is("list") ? type + "[]" : type,
+            $"[Flag({Joined(settings)})]{rules}{Variables(flag["environment"])}"
+        );
     }
 
     private string Group(JsonNode group)
     {
         var name = Fresh("G");
-        var cases = group.Items("flags").Select(flag => (Flag: flag, Name: "Case_" + Answers.Camel(Canonical(flag)), Type: FlagType(flag))).ToList();
-        types.Append(null, $"[Exclusive] abstract partial record {name} {{ {string.Concat(cases.Select(one => $"public sealed record {one.Name}({one.Type.Attributes} {one.Type.Type} Value) : {name}; "))} }} ");
+        var cases = group
+            .Items("flags")
+            .Select(flag => (Flag: flag, Name: "Case_" + Answers.Camel(Canonical(flag)), Type: FlagType(flag)))
+            .ToList();
+        types.Append(
+            null,
+            $"[Exclusive] abstract partial record {name} {{ {string.Concat(cases.Select(one => $"public sealed record {one.Name}({one.Type.Attributes} {one.Type.Type} Value) : {name}; "))} }} "
+        );
         var tag = "Case_" + Answers.Camel(group["default"].Text("tag") ?? "");
-        var initializer = group["default"] is { } fallback ? $" = new {name}.{tag}({Literal(fallback["value"]!, cases.Find(one => one.Name == tag).Flag?["type"])});" : "";
+        var initializer = group["default"] is { } fallback
+            ? $" = new {name}.{tag}({Literal(fallback["value"]!, cases.Find(one => one.Name == tag).Flag?["type"])});"
+            : "";
         var property = Answers.Camel("-" + group.Text("name"));
         return $"{Key("flags", group.Text("name")!)} public {(initializer.Length == 0 && !group.Is("optional") ? "required " : "")}{name}{(group.Is("optional") ? "?" : "")} {property} {{ get; init; }}{initializer} ";
     }
@@ -113,13 +156,17 @@ internal sealed class Declarer
         return $"{Key("arguments", name)}[Arg({Quoted(name)}, AfterDoubleDash = {(isAfterDoubleDash ? "true" : "false")})]{rules} public {declaration} {Fresh("P")} {{ get; init; }}{(isSpread && key[0] == '[' ? " = [];" : "")} ";
     }
 
-    private string Literal(JsonNode value, JsonNode? type) => value.GetValueKind() switch
-    {
-        JsonValueKind.Array => $"[{Joined(value.AsArray().Select(item => Literal(item!, type)))}]",
-        JsonValueKind.String when (type.Kind() == "union" ? type.Items("of") : [type!]).FirstOrDefault(variant => variant.Kind() == "choice") is { } choice =>
-            $"{TypeOf(choice).Type}.M{Array.IndexOf(choice.Texts("values"), (string)value!)}",
-        _ => value.ToJsonString(),
-    };
+    private string Literal(JsonNode value, JsonNode? type) =>
+        value.GetValueKind() switch
+        {
+            JsonValueKind.Array => $"[{Joined(value.AsArray().Select(item => Literal(item!, type)))}]",
+            JsonValueKind.String
+                when (type.Kind() == "union" ? type.Items("of") : [type!]).FirstOrDefault(variant =>
+                    variant.Kind() == "choice"
+                )
+                    is { } choice => $"{TypeOf(choice).Type}.M{Array.IndexOf(choice.Texts("values"), (string)value!)}",
+            _ => value.ToJsonString(),
+        };
 
     private (string Type, string Rules) TypeOf(JsonNode? type)
     {
@@ -127,38 +174,71 @@ internal sealed class Declarer
         switch (type.Kind())
         {
             case "choice":
-                var name = "E" + string.Concat(type!.GetPath().Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
-                types.Append(types.ToString().Contains($"enum {name} ") ? "" : $"enum {name} {{ {Joined(type.Texts("values").Select((word, i) => $"[Choice({Quoted(word)})] M{i}"))} }} ");
+                var name =
+                    "E" + string.Concat(type!.GetPath().Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
+                types.Append(
+                    types.ToString().Contains($"enum {name} ")
+                        ? ""
+                        : $"enum {name} {{ {Joined(type.Texts("values").Select((word, i) => $"[Choice({Quoted(word)})] M{i}"))} }} "
+                );
                 return (name, "");
             case "union":
                 var variants = type.Items("of").Select(TypeOf).ToList();
-                return ($"Union<{Joined(variants.Select(variant => variant.Type))}>", string.Concat(variants.Select(variant => variant.Rules)));
+                return (
+                    $"Union<{Joined(variants.Select(variant => variant.Type))}>",
+                    string.Concat(variants.Select(variant => variant.Rules))
+                );
             case "number":
-                var range = rules?["min"] is null && rules?["max"] is null ? "" : $"[Range((double)({rules["min"]?.ToJsonString() ?? "double.MinValue"}), {rules["max"]?.ToJsonString() ?? "double.MaxValue"})]";
-                return ("double", range + (rules?["multipleOf"] is not null || rules.Is("int") ? $"[MultipleOf({rules!["multipleOf"]?.ToJsonString() ?? "1"})]" : ""));
+                var range =
+                    rules?["min"] is null && rules?["max"] is null
+                        ? ""
+                        : $"[Range((double)({rules["min"]?.ToJsonString() ?? "double.MinValue"}), {rules["max"]?.ToJsonString() ?? "double.MaxValue"})]";
+                return (
+                    "double",
+                    range
+                        + (
+                            rules?["multipleOf"] is not null || rules.Is("int")
+                                ? $"[MultipleOf({rules!["multipleOf"]?.ToJsonString() ?? "1"})]"
+                                : ""
+                        )
+                );
             case "string":
                 return ("string", TextRules(rules ?? []));
             case "csv":
                 return ("string[]", "[Converter(nameof(Argot.Conformance.Handles.SplitAtCommas))]");
             default:
-                return type.Kind() switch { "int" => ("long", ""), "counter" => ("int", "[Counter]"), "map" => ("NestedMap", ""), _ => ("bool", "") };
+                return type.Kind() switch
+                {
+                    "int" => ("long", ""),
+                    "counter" => ("int", "[Counter]"),
+                    "map" => ("NestedMap", ""),
+                    _ => ("bool", ""),
+                };
         }
     }
 
     private static string TextRules(JsonObject rules)
     {
-        var text = rules.Select(rule => rule.Key switch
-        {
-            "transforms" => Joined(rules.Texts("transforms").Select(name => Answers.Camel("-" + name) + " = true")),
-            "startsWith" or "endsWith" or "includes" or "precision" => $"{Answers.Camel("-" + rule.Key)} = {rule.Value!.ToJsonString()}",
-            "format" => "Format = TextFormat." + Handles.FormatOf(rules),
-            "offset" => "AllowOffset = true",
-            _ => null,
-        });
+        var text = rules.Select(rule =>
+            rule.Key switch
+            {
+                "transforms" => Joined(rules.Texts("transforms").Select(name => Answers.Camel("-" + name) + " = true")),
+                "startsWith" or "endsWith" or "includes" or "precision" =>
+                    $"{Answers.Camel("-" + rule.Key)} = {rule.Value!.ToJsonString()}",
+                "format" => "Format = TextFormat." + Handles.FormatOf(rules),
+                "offset" => "AllowOffset = true",
+                _ => null,
+            }
+        );
         var (min, max) = ((int?)(rules["min"] ?? rules["length"]), (int?)(rules["max"] ?? rules["length"]));
 
         // The attribute matches all of the text, and the cases' patterns may match any part.
-        return $"[Text({Joined(text)})]" + (min is null && max is null ? "" : $"[StringLength({max ?? int.MaxValue}, MinimumLength = {min ?? 0})]")
-            + (rules.Text("regex") is { } pattern ? $"[RegularExpression({Quoted($"(?s:.*?)(?:{pattern})(?s:.*)")})]" : "");
+        return $"[Text({Joined(text)})]"
+            + (min is null && max is null ? "" : $"[StringLength({max ?? int.MaxValue}, MinimumLength = {min ?? 0})]")
+            + (
+                rules.Text("regex") is { } pattern
+                    ? $"[RegularExpression({Quoted($"(?s:.*?)(?:{pattern})(?s:.*)")})]"
+                    : ""
+            );
     }
 }

@@ -10,7 +10,11 @@ namespace Argot.Generator.Tests;
 /// </summary>
 public class DocsTests
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.Path("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+    public static TheoryData<string> Pages =>
+        [
+            "README.md",
+            .. Directory.GetFiles(Repository.Path("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)),
+        ];
 
     [Theory, MemberData(nameof(Pages))]
     public void Each_example_compiles_and_prints_its_transcript(string page)
@@ -22,7 +26,9 @@ public class DocsTests
             var name = Regex.Match(transcript.Value, @"(?m)^\$ (?:\w+=\S* )*(?!cat )(\w+)(?: |$)").Groups[1].Value;
             var snippet = new Snippet(source, isWhole: true, name: transcript.Success ? name : "example");
             RunTests(snippet.Load());
-            return transcript.Success ? $"```csharp\n{source}```\n```console\n{Replay(snippet, name, transcript.Value)}```\n" : block.Value;
+            return transcript.Success
+                ? $"```csharp\n{source}```\n```console\n{Replay(snippet, name, transcript.Value)}```\n"
+                : block.Value;
         });
         if (Environment.GetEnvironmentVariable("ARGOT_UPDATE_SCREENS") is not null)
         {
@@ -37,14 +43,22 @@ public class DocsTests
     public void Each_link_leads_somewhere(string page)
     {
         Assert.All(
-            Regex.Matches(File.ReadAllText(Repository.Path(page)), @"\]\(([\w./-]+)").Select(link => Repository.Path(page, "..", link.Groups[1].Value)),
-            target => Assert.True(Path.Exists(target)));
+            Regex
+                .Matches(File.ReadAllText(Repository.Path(page)), @"\]\(([\w./-]+)")
+                .Select(link => Repository.Path(page, "..", link.Groups[1].Value)),
+            target => Assert.True(Path.Exists(target))
+        );
         Assert.True(page == "README.md" || File.ReadAllText(Repository.Path("README.md")).Contains($"]({page})"));
     }
 
     private static void RunTests(Assembly example)
     {
-        foreach (var test in example.GetTypes().SelectMany(type => type.GetMethods()).Where(method => method.IsDefined(typeof(FactAttribute))))
+        foreach (
+            var test in example
+                .GetTypes()
+                .SelectMany(type => type.GetMethods())
+                .Where(method => method.IsDefined(typeof(FactAttribute)))
+        )
         {
             test.Invoke(Activator.CreateInstance(test.DeclaringType!), null);
         }
@@ -54,7 +68,14 @@ public class DocsTests
     {
         using var folder = new Scratch();
         var program = folder.Write($"bin/{name}.dll", snippet.Image);
-        foreach (var library in Directory.GetFiles(AppContext.BaseDirectory, "*.dll").Where(path => Path.GetFileName(path) is "Argot.dll" or "Argot.Hosting.dll" || path.Contains("Microsoft.Extensions.")))
+        foreach (
+            var library in Directory
+                .GetFiles(AppContext.BaseDirectory, "*.dll")
+                .Where(path =>
+                    Path.GetFileName(path) is "Argot.dll" or "Argot.Hosting.dll"
+                    || path.Contains("Microsoft.Extensions.")
+                )
+        )
         {
             File.Copy(library, folder["bin/" + Path.GetFileName(library)]);
         }
@@ -69,14 +90,20 @@ public class DocsTests
             }
 
             var settings = Path.ChangeExtension(typeof(DocsTests).Assembly.Location, "runtimeconfig.json");
-            var start = new ProcessStartInfo("dotnet", ["exec", "--runtimeconfig", settings, program, .. words.SkipWhile(word => word != name).Skip(1)])
+            var start = new ProcessStartInfo(
+                "dotnet",
+                ["exec", "--runtimeconfig", settings, program, .. words.SkipWhile(word => word != name).Skip(1)]
+            )
             {
                 WorkingDirectory = folder.Root,
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
                 Environment = { ["NO_COLOR"] = "1", ["COLUMNS"] = "80" },
             };
-            words.TakeWhile(word => word != name).ToList().ForEach(pair => start.Environment[pair.Split('=')[0]] = pair.Split('=')[1]);
+            words
+                .TakeWhile(word => word != name)
+                .ToList()
+                .ForEach(pair => start.Environment[pair.Split('=')[0]] = pair.Split('=')[1]);
             using var process = Process.Start(start)!;
             var printed = process.StandardOutput.ReadToEnd() + process.StandardError.ReadToEnd();
             process.WaitForExit();

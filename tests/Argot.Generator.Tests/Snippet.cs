@@ -18,8 +18,18 @@ internal sealed class Snippet
     private static readonly MetadataReference[] References =
     [
         .. Basic.Reference.Assemblies.Net100.References.All,
-        .. Directory.GetFiles(AppContext.BaseDirectory, "*.dll")
-            .Where(path => Path.GetFileNameWithoutExtension(path) is "Argot" or "Argot.Hosting" or "Argot.Testing" or "Argot.Conformance" or "xunit.assert" or "xunit.core" || path.Contains("Microsoft.Extensions."))
+        .. Directory
+            .GetFiles(AppContext.BaseDirectory, "*.dll")
+            .Where(path =>
+                Path.GetFileNameWithoutExtension(path)
+                    is "Argot"
+                        or "Argot.Hosting"
+                        or "Argot.Testing"
+                        or "Argot.Conformance"
+                        or "xunit.assert"
+                        or "xunit.core"
+                || path.Contains("Microsoft.Extensions.")
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -31,22 +41,46 @@ internal sealed class Snippet
     /// <param name="documents">Whether the project makes a documentation file.</param>
     /// <param name="isWhole">Whether it must bring its own usings for Argot.</param>
     /// <param name="name">The assembly's name.</param>
-    public Snippet(string source, Snippet? library = null, bool documents = false, bool isWhole = false, string name = "tool")
+    public Snippet(
+        string source,
+        Snippet? library = null,
+        bool documents = false,
+        bool isWhole = false,
+        string name = "tool"
+    )
     {
         this.library = library;
-        var options = new CSharpParseOptions(LanguageVersion.CSharp14, documents ? DocumentationMode.Diagnose : DocumentationMode.None).WithFeatures([new("FileBasedProgram", "true")]);
+        var options = new CSharpParseOptions(
+            LanguageVersion.CSharp14,
+            documents ? DocumentationMode.Diagnose : DocumentationMode.None
+        ).WithFeatures([new("FileBasedProgram", "true")]);
         Tree = CSharpSyntaxTree.ParseText(source, options, "Snippet.cs");
         var isProgram = Tree.GetCompilationUnitRoot().Members.Any(member => member.IsKind(SyntaxKind.GlobalStatement));
         Input = CSharpCompilation.Create(
             name,
             [Tree, CSharpSyntaxTree.ParseText(Usings + (isWhole ? "" : MoreUsings), options)],
             library is null ? References : [.. References, MetadataReference.CreateFromImage(library.Image)],
-            new(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 10));
-        Driver = CSharpGeneratorDriver.Create([new DeclarationGenerator().AsSourceGenerator()], parseOptions: options, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
+            new(
+                isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+                nullableContextOptions: NullableContextOptions.Enable,
+                warningLevel: 10
+            )
+        );
+        Driver = CSharpGeneratorDriver
+            .Create(
+                [new DeclarationGenerator().AsSourceGenerator()],
+                parseOptions: options,
+                driverOptions: new(default, trackIncrementalGeneratorSteps: true)
+            )
             .RunGeneratorsAndUpdateCompilation(Input, out var output, out var generated);
         Output = output;
         var compiled = output.WithAnalyzers([new BuilderAnalyzer()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
-        Problems = [.. generated.Concat(compiled).Where(problem => problem is { Severity: >= DiagnosticSeverity.Warning, Id: not "CS1701" })];
+        Problems =
+        [
+            .. generated
+                .Concat(compiled)
+                .Where(problem => problem is { Severity: >= DiagnosticSeverity.Warning, Id: not "CS1701" }),
+        ];
     }
 
     public SyntaxTree Tree { get; }
@@ -64,14 +98,29 @@ internal sealed class Snippet
     {
         get
         {
-            Assert.True(Problems.Count == 0, string.Join('\n', Problems.Take(10).Select(problem => $"{problem}\n    {problem.Location.SourceTree?.GetText().Lines[problem.Location.GetLineSpan().StartLinePosition.Line]}")));
+            Assert.True(
+                Problems.Count == 0,
+                string.Join(
+                    '\n',
+                    Problems
+                        .Take(10)
+                        .Select(problem =>
+                            $"{problem}\n    {problem.Location.SourceTree?.GetText().Lines[problem.Location.GetLineSpan().StartLinePosition.Line]}"
+                        )
+                )
+            );
             using var bytes = new MemoryStream();
             Assert.True(image is not null || Output.Emit(bytes).Success);
             return image ??= bytes.ToArray();
         }
     }
 
-    public static App AppOf(Type type) => (App)typeof(Cli).GetMethod(nameof(Cli.For))!.MakeGenericMethod(type).Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null)!;
+    public static App AppOf(Type type) =>
+        (App)
+            typeof(Cli)
+                .GetMethod(nameof(Cli.For))!
+                .MakeGenericMethod(type)
+                .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null)!;
 
     public Assembly Load()
     {

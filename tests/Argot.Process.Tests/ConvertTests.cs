@@ -18,7 +18,10 @@ public sealed class ConvertTests : IDisposable
     {
         folder.Write("a.json", Document);
         Assert.Equal("exit 0\n", Convert("a.json --to yaml --out b.yml").ToString());
-        Assert.Equal("exit 0\nreading b.yml as Yaml\nwrote b.yml as Toml\n", Convert("b.yml -t toml --in-place -v").ToString());
+        Assert.Equal(
+            "exit 0\nreading b.yml as Yaml\nwrote b.yml as Toml\n",
+            Convert("b.yml -t toml --in-place -v").ToString()
+        );
         var json = Convert("b.yml --from toml", "CLI_PARAM_TO=json").Output;
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(Document), JsonNode.Parse(json)), json);
         Assert.Contains("\"real\": 2.0", json);
@@ -27,17 +30,35 @@ public sealed class ConvertTests : IDisposable
     [Fact]
     public void Yaml_is_read_by_its_core_schema()
     {
-        folder.Write("a.yaml", "base: &base {a: 0x10, b: '1', c: ~, d: 007, e: -.5, f: no}\nmore: {<<: *base, a: !!str 2}\n");
+        folder.Write(
+            "a.yaml",
+            "base: &base {a: 0x10, b: '1', c: ~, d: 007, e: -.5, f: no}\nmore: {<<: *base, a: !!str 2}\n"
+        );
         Assert.Equal(
             """{"base":{"a":16,"b":"1","c":null,"d":7,"e":-0.5,"f":"no"},"more":{"a":"2","b":"1","c":null,"d":7,"e":-0.5,"f":"no"}}""",
-            JsonNode.Parse(Convert("a.yaml --to json").Output)!.ToJsonString());
+            JsonNode.Parse(Convert("a.yaml --to json").Output)!.ToJsonString()
+        );
     }
 
     [Theory]
-    [InlineData("a.json", """{ "a": { "b": null } }""", "toml", "'a.b' is null"), InlineData("a.json", "[1]", "toml", "a table of keys"), InlineData("a.json", "{", "yaml", "cannot convert 'a.json'")]
-    [InlineData("a.yaml", "a: .inf", "json", "no infinity"), InlineData("a.yaml", "a: &a [*a]", "json", "circle"), InlineData("a.yaml", "a: [1\nb: 2", "json", "cannot convert"), InlineData("a.yaml", "a: 1\n---\nb: 2", "json", "several documents")]
+    [
+        InlineData("a.json", """{ "a": { "b": null } }""", "toml", "'a.b' is null"),
+        InlineData("a.json", "[1]", "toml", "a table of keys"),
+        InlineData("a.json", "{", "yaml", "cannot convert 'a.json'")
+    ]
+    [
+        InlineData("a.yaml", "a: .inf", "json", "no infinity"),
+        InlineData("a.yaml", "a: &a [*a]", "json", "circle"),
+        InlineData("a.yaml", "a: [1\nb: 2", "json", "cannot convert"),
+        InlineData("a.yaml", "a: 1\n---\nb: 2", "json", "several documents")
+    ]
     [InlineData("a.toml", "a = ", "json", "cannot convert"), InlineData("a.txt", "a", "json", "give one with --from")]
-    public void A_conversion_that_fails_says_why_and_leaves_the_input_alone(string name, string text, string to, string reason)
+    public void A_conversion_that_fails_says_why_and_leaves_the_input_alone(
+        string name,
+        string text,
+        string to,
+        string reason
+    )
     {
         folder.Write(name, text);
         var run = Convert($"{name} --to {to} --in-place");
@@ -54,5 +75,6 @@ public sealed class ConvertTests : IDisposable
         Assert.Matches("(?s)did you mean 'json'.*did you mean '--verbose'", run.Error);
     }
 
-    private Ended Convert(string line, params string[] variables) => Programs.Run(Programs.Sample("Convert"), Programs.Words(line), folder.Root, variables);
+    private Ended Convert(string line, params string[] variables) =>
+        Programs.Run(Programs.Sample("Convert"), Programs.Words(line), folder.Root, variables);
 }

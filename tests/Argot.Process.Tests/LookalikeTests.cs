@@ -5,35 +5,95 @@ public class LookalikeTests
 {
     [Theory]
     [InlineData("Npm", "install sax", "install packages=[sax]")]
-    [InlineData("Npm", "install @myorg/privatepackage@1.5.0 githubname/reponame", "install packages=[@myorg/privatepackage@1.5.0|githubname/reponame]")]
+    [InlineData(
+        "Npm",
+        "install @myorg/privatepackage@1.5.0 githubname/reponame",
+        "install packages=[@myorg/privatepackage@1.5.0|githubname/reponame]"
+    )]
     [InlineData("Npm", "install node-tap --save-dev", "install packages=[node-tap] saveAs=SaveDev")]
-    [InlineData("Npm", "i -gE 'sax@>=0.1.0 <0.2.0' --no-save", "install packages=[sax@>=0.1.0 <0.2.0] save=false saveExact=true global=true")]
+    [InlineData(
+        "Npm",
+        "i -gE 'sax@>=0.1.0 <0.2.0' --no-save",
+        "install packages=[sax@>=0.1.0 <0.2.0] save=false saveExact=true global=true"
+    )]
     [InlineData("Npm", "install --omit=dev --omit peer -w a", "install workspace=[a] omit=[Dev|Peer]")]
     [InlineData("Npm", "run test -- --grep=pattern", "run script=test args=[--grep=pattern]")]
     [InlineData("Npm", "run-script test --workspaces --if-present", "run workspaces=true script=test ifPresent=true")]
     [InlineData("Tsc", "index.ts", "tsc files=[index.ts]")]
     [InlineData("Tsc", "--project tsconfig.production.json", "tsc project=tsconfig.production.json")]
-    [InlineData("Tsc", "index.js --declaration --emitDeclarationOnly", "tsc files=[index.js] declaration=true emitDeclarationOnly=true")]
-    [InlineData("Tsc", "app.ts util.ts --target esnext --outFile index.js", "tsc files=[app.ts|util.ts] target=Esnext outFile=index.js")]
-    [InlineData("Tsc", "--noEmit --strict false -t ES2020 --lib es2020,dom --jsx react-jsx a.tsx", "tsc files=[a.tsx] target=Es2020 lib=[es2020|dom] jsx=ReactJsx noEmit=true strict=false")]
+    [InlineData(
+        "Tsc",
+        "index.js --declaration --emitDeclarationOnly",
+        "tsc files=[index.js] declaration=true emitDeclarationOnly=true"
+    )]
+    [InlineData(
+        "Tsc",
+        "app.ts util.ts --target esnext --outFile index.js",
+        "tsc files=[app.ts|util.ts] target=Esnext outFile=index.js"
+    )]
+    [InlineData(
+        "Tsc",
+        "--noEmit --strict false -t ES2020 --lib es2020,dom --jsx react-jsx a.tsx",
+        "tsc files=[a.tsx] target=Es2020 lib=[es2020|dom] jsx=ReactJsx noEmit=true strict=false"
+    )]
     [InlineData("Deno", "run main.ts", "run script=main.ts")]
-    [InlineData("Deno", "run --allow-read main.ts a --allow-net -h -- b", "run allowRead=true script=main.ts args=[a|--allow-net|-h|--|b]")]
-    [InlineData("Deno", "run -q --allow-net=example.com:443,deno.land -R --watch server.ts", "run quiet=true allowRead=true allowNet=example.com:443,deno.land watch=true script=server.ts")]
+    [InlineData(
+        "Deno",
+        "run --allow-read main.ts a --allow-net -h -- b",
+        "run allowRead=true script=main.ts args=[a|--allow-net|-h|--|b]"
+    )]
+    [InlineData(
+        "Deno",
+        "run -q --allow-net=example.com:443,deno.land -R --watch server.ts",
+        "run quiet=true allowRead=true allowNet=example.com:443,deno.land watch=true script=server.ts"
+    )]
     [InlineData("Deno", "run -A -", "run allowAll=true script=-")]
     [InlineData("Git", "commit -am 'Fix it' -m --why", "commit message=[Fix it|--why] all=true")]
-    [InlineData("Git", "-C ../repo -c core.editor=vi commit --amend --no-edit", "commit folder=../repo settings=[[core.editor, vi]] amend=true edit=false")]
-    [InlineData("Git", "log --no-merges --color v2.6.12.. -n3", "log revisions=[v2.6.12..] maxCount=3 merges=false color=true")]
-    [InlineData("Git", "log --since='2 weeks ago' --color=never -- gitk", "log paths=[gitk] since=2 weeks ago color=Never")]
+    [InlineData(
+        "Git",
+        "-C ../repo -c core.editor=vi commit --amend --no-edit",
+        "commit folder=../repo settings=[[core.editor, vi]] amend=true edit=false"
+    )]
+    [InlineData(
+        "Git",
+        "log --no-merges --color v2.6.12.. -n3",
+        "log revisions=[v2.6.12..] maxCount=3 merges=false color=true"
+    )]
+    [InlineData(
+        "Git",
+        "log --since='2 weeks ago' --color=never -- gitk",
+        "log paths=[gitk] since=2 weeks ago color=Never"
+    )]
     [InlineData("Git", "remote -v", "remote verbose=true")]
-    [InlineData("Git", "remote add -f -t master origin git://example.com/git.git/", "remote add name=origin url=git://example.com/git.git/ fetch=true track=[master]")]
+    [InlineData(
+        "Git",
+        "remote add -f -t master origin git://example.com/git.git/",
+        "remote add name=origin url=git://example.com/git.git/ fetch=true track=[master]"
+    )]
     [InlineData("Git", "remote rm origin", "remote remove name=origin")]
-    [InlineData("Git", "worktree add -ff -b emergency-fix ../temp master", "worktree add path=../temp commit=master branch=emergency-fix force=2")]
-    [InlineData("Serve", "www -p 9000 --audience everyone --cache 1h -H a=b", "serve www on port 9000 for Everyone\ncache for 01:00:00\na: b")]
+    [InlineData(
+        "Git",
+        "worktree add -ff -b emergency-fix ../temp master",
+        "worktree add path=../temp commit=master branch=emergency-fix force=2"
+    )]
+    [InlineData(
+        "Serve",
+        "www -p 9000 --audience everyone --cache 1h -H a=b",
+        "serve www on port 9000 for Everyone\ncache for 01:00:00\na: b"
+    )]
     public void A_line_is_understood_as_the_real_tool_would(string sample, string line, string understood) =>
         Assert.Equal($"exit 0\n{understood}\n", Programs.Run(Programs.Sample(sample), Programs.Words(line)).ToString());
 
     [Theory]
-    [InlineData("Npm", "install a -D -O", "'--save-dev' cannot be used with '--save-optional'"), InlineData("Tsc", "--sourcemap", "did you mean '--source-map'?")]
-    [InlineData("Deno", "run", "missing argument '<script>'"), InlineData("Git", "comit", "did you mean 'commit'?"), InlineData("Serve", "-p 80", "from 1024 to 65535")]
-    public void A_wrong_line_is_refused(string sample, string line, string said) => Assert.Contains(said, Programs.Run(Programs.Sample(sample), Programs.Words(line)).Error);
+    [
+        InlineData("Npm", "install a -D -O", "'--save-dev' cannot be used with '--save-optional'"),
+        InlineData("Tsc", "--sourcemap", "did you mean '--source-map'?")
+    ]
+    [
+        InlineData("Deno", "run", "missing argument '<script>'"),
+        InlineData("Git", "comit", "did you mean 'commit'?"),
+        InlineData("Serve", "-p 80", "from 1024 to 65535")
+    ]
+    public void A_wrong_line_is_refused(string sample, string line, string said) =>
+        Assert.Contains(said, Programs.Run(Programs.Sample(sample), Programs.Words(line)).Error);
 }

@@ -16,21 +16,50 @@ internal static class Programs
 
     public static string Fixture => Built("tests/Argot.Fixture", "fixture");
 
-    public static string Sample(string name) => Built("samples/" + name, name is "Convert" or "Ship" ? name.ToLowerInvariant() : name);
+    public static string Sample(string name) =>
+        Built("samples/" + name, name is "Convert" or "Ship" ? name.ToLowerInvariant() : name);
 
     /// <summary>Skips the test if a program is missing, except in CI, where that is a failure.</summary>
     public static void Need(string program)
     {
-        var isThere = !OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
-        Skip.If(!isThere && Environment.GetEnvironmentVariable("CI") is null, $"This test needs '{program}' on a Unix system.");
+        var isThere =
+            !OperatingSystem.IsWindows()
+            && Environment
+                .GetEnvironmentVariable("PATH")!
+                .Split(Path.PathSeparator)
+                .Any(folder => File.Exists(Path.Combine(folder, program)));
+        Skip.If(
+            !isThere && Environment.GetEnvironmentVariable("CI") is null,
+            $"This test needs '{program}' on a Unix system."
+        );
         Assert.True(isThere, $"CI must install '{program}'.");
     }
 
-    /// <summary>Starts a program whose standard input is a pipe that stays open. Each variable is <c>NAME=value</c>.</summary>
-    public static Process Start(string program, IEnumerable<string> arguments, string? folder = null, params string[] variables)
+    /// <summary>
+    /// Starts a program whose standard input is a pipe that stays open. Each variable is <c>NAME=value</c>.
+    /// </summary>
+    public static Process Start(
+        string program,
+        IEnumerable<string> arguments,
+        string? folder = null,
+        params string[] variables
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach (var name in start.Environment.Keys.Where(name => name is "NO_COLOR" or "FORCE_COLOR" or "COLUMNS" or "TMUX" || name.StartsWith("NPM_CONFIG", StringComparison.OrdinalIgnoreCase)).ToList())
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name =>
+                    name is "NO_COLOR" or "FORCE_COLOR" or "COLUMNS" or "TMUX"
+                    || name.StartsWith("NPM_CONFIG", StringComparison.OrdinalIgnoreCase)
+                )
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -39,7 +68,12 @@ internal static class Programs
         return Process.Start(start)!;
     }
 
-    public static Ended Run(string program, IEnumerable<string> arguments, string? folder = null, params string[] variables) => Finish(Start(program, arguments, folder, variables));
+    public static Ended Run(
+        string program,
+        IEnumerable<string> arguments,
+        string? folder = null,
+        params string[] variables
+    ) => Finish(Start(program, arguments, folder, variables));
 
     public static Ended Finish(Process process)
     {
@@ -57,8 +91,19 @@ internal static class Programs
     }
 
     /// <summary>Splits a line at spaces, except inside single quotes.</summary>
-    public static string[] Words(string line) => [.. System.Text.RegularExpressions.Regex.Matches(line, "(?:'[^']*'|[^ '])+").Select(word => word.Value.Replace("'", ""))];
+    public static string[] Words(string line) =>
+        [
+            .. System
+                .Text.RegularExpressions.Regex.Matches(line, "(?:'[^']*'|[^ '])+")
+                .Select(word => word.Value.Replace("'", "")),
+        ];
 
     private static string Built(string project, string name) =>
-        Repository.Path(project, "bin", new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name, "net10.0", name + (OperatingSystem.IsWindows() ? ".exe" : ""));
+        Repository.Path(
+            project,
+            "bin",
+            new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name,
+            "net10.0",
+            name + (OperatingSystem.IsWindows() ? ".exe" : "")
+        );
 }

@@ -22,9 +22,18 @@ public sealed class ShipTests : IDisposable
     public void Releases_are_published_listed_and_refused()
     {
         Assert.Equal("exit 0\npublished 1.0.0\n", Ship("release publish app.zip --exact 1.0.0").ToString());
-        Assert.Equal("exit 0\npublished 1.1.0\nSubject: 1.1.0 is out\n", Ship("pub --announce mail app.zip -b minor").ToString());
-        Assert.Equal("exit 0\npublished 1.1.1\n@here 1.1.1 is out\n", Ship("pub --announce app.zip -b patch").ToString());
-        Assert.Equal("exit 3\nerror: 1.0.0 is already published; choose another version\n", Ship("pub app.zip --exact 1.0.0").ToString());
+        Assert.Equal(
+            "exit 0\npublished 1.1.0\nSubject: 1.1.0 is out\n",
+            Ship("pub --announce mail app.zip -b minor").ToString()
+        );
+        Assert.Equal(
+            "exit 0\npublished 1.1.1\n@here 1.1.1 is out\n",
+            Ship("pub --announce app.zip -b patch").ToString()
+        );
+        Assert.Equal(
+            "exit 3\nerror: 1.0.0 is already published; choose another version\n",
+            Ship("pub app.zip --exact 1.0.0").ToString()
+        );
         Assert.Equal(4, Ship("pub app.zip -b major --token other").ExitCode);
         Assert.Matches(@"\Aexit 0\n1\.1\.1: app\.zip\ntook \d+ ms\n\z", Ship("-v st --latest --timing").ToString());
         Assert.Equal("bytes", File.ReadAllText(folder["feed/1.1.0/app.zip"]));
@@ -38,8 +47,15 @@ public sealed class ShipTests : IDisposable
         folder.Write("args.rsp", "app.zip\r\n--bump major # always\r\n");
         var rows = Ship("pub @args.rsp --config mine.ini --explain").Output;
         Assert.All(
-            [@"--feed +shared +feed in .*ship\.json", "--retries +5 +retries in mine.ini", "--bump +major +args.rsp:2", @"--token +\*\*\* +SHIP_TOKEN", "--verbose +0 +default"],
-            row => Assert.Matches(row, rows));
+            [
+                @"--feed +shared +feed in .*ship\.json",
+                "--retries +5 +retries in mine.ini",
+                "--bump +major +args.rsp:2",
+                @"--token +\*\*\* +SHIP_TOKEN",
+                "--verbose +0 +default",
+            ],
+            row => Assert.Matches(row, rows)
+        );
         Assert.False(Directory.Exists(folder["shared"]));
     }
 
@@ -47,7 +63,10 @@ public sealed class ShipTests : IDisposable
     public void A_broken_configuration_file_is_a_mistake_and_does_not_block_help_or_completion()
     {
         folder.Write("ship.json", "{ nope");
-        Assert.Matches(@"\Aexit 2\nerror: cannot read '.*ship\.json'\n  it is not valid JSON at line 1", Ship("status").ToString());
+        Assert.Matches(
+            @"\Aexit 2\nerror: cannot read '.*ship\.json'\n  it is not valid JSON at line 1",
+            Ship("status").ToString()
+        );
         Assert.Equal((0, 0), (Ship("status --help").ExitCode, Ship("completions zsh").ExitCode));
     }
 
@@ -55,16 +74,24 @@ public sealed class ShipTests : IDisposable
     public void The_manual_is_exported()
     {
         Assert.Contains("## ship release publish\n", Ship("docs markdown").Output);
-        Assert.Equal("publish", (string?)JsonNode.Parse(Ship("docs opencli").Output)!["commands"]![0]!["commands"]![1]!["name"]);
+        Assert.Equal(
+            "publish",
+            (string?)JsonNode.Parse(Ship("docs opencli").Output)!["commands"]![0]!["commands"]![1]!["name"]
+        );
     }
 
     [SkippableFact]
     public void Man_pages_are_clean_under_mandoc()
     {
         Programs.Need("mandoc");
-        string[] pages = [folder.Write("ship.1", Ship("docs man").Output), Repository.Path("tests", "Argot.Tests", "Screens", "man.txt")];
+        string[] pages =
+        [
+            folder.Write("ship.1", Ship("docs man").Output),
+            Repository.Path("tests", "Argot.Tests", "Screens", "man.txt"),
+        ];
         Assert.Equal("exit 0\n", Programs.Run("mandoc", ["-T", "lint", .. pages]).ToString());
     }
 
-    private Ended Ship(string line) => Programs.Run(Programs.Sample("Ship"), Programs.Words(line), folder.Root, "SHIP_TOKEN=hunter2");
+    private Ended Ship(string line) =>
+        Programs.Run(Programs.Sample("Ship"), Programs.Words(line), folder.Root, "SHIP_TOKEN=hunter2");
 }

@@ -43,10 +43,16 @@ public class SignalTests
     private static Process Start(string program, string command, string greeting, params string[] variables)
     {
         Programs.Need("perl");
-        var process = Programs.Start("perl", ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", program, command], null, variables);
+        var process = Programs.Start(
+            "perl",
+            ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", program, command],
+            null,
+            variables
+        );
         Assert.Equal(greeting, process.StandardOutput.ReadLine());
         return process;
     }
 
-    private static void Send(string signal, Process process) => Assert.Equal(0, Programs.Run("/bin/sh", ["-c", $"kill -{signal} {process.Id}"]).ExitCode);
+    private static void Send(string signal, Process process) =>
+        Assert.Equal(0, Programs.Run("/bin/sh", ["-c", $"kill -{signal} {process.Id}"]).ExitCode);
 }

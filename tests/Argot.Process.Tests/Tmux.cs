@@ -3,16 +3,39 @@ using System.Text.RegularExpressions;
 
 namespace Argot.EndToEnd;
 
-/// <summary>A shell on a real pseudo-terminal, in a tmux server of its own, with the fixture and the samples on its path.</summary>
+/// <summary>
+/// A shell on a real pseudo-terminal, in a tmux server of its own, with the fixture and the samples on its path.
+/// </summary>
 internal sealed class Tmux : IDisposable
 {
     public Tmux(string shell = "bash --norc --noprofile", int width = 100)
     {
         Programs.Need("tmux");
         Programs.Need(shell.Split(' ')[0]);
-        var path = string.Join(':', new[] { Programs.Fixture, Programs.Sample("Convert"), Programs.Sample("Ship") }.Select(Path.GetDirectoryName));
-        var command = $"exec env PATH='{path}':\"$PATH\" HOME='{Folder.Root}' LANG=C.UTF-8 POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off {shell}";
-        Command("-u", "-f", "/dev/null", "new-session", "-d", "-x", $"{width}", "-y", "60", "-c", Folder.Root, "/bin/sh", "-c", command);
+        var path = string.Join(
+            ':',
+            new[] { Programs.Fixture, Programs.Sample("Convert"), Programs.Sample("Ship") }.Select(
+                Path.GetDirectoryName
+            )
+        );
+        var command =
+            $"exec env PATH='{path}':\"$PATH\" HOME='{Folder.Root}' LANG=C.UTF-8 POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off {shell}";
+        Command(
+            "-u",
+            "-f",
+            "/dev/null",
+            "new-session",
+            "-d",
+            "-x",
+            $"{width}",
+            "-y",
+            "60",
+            "-c",
+            Folder.Root,
+            "/bin/sh",
+            "-c",
+            command
+        );
         WaitFor(@"[$#%>]\s*\z");
     }
 
@@ -58,5 +81,6 @@ internal sealed class Tmux : IDisposable
         }
     }
 
-    private string Command(params string[] arguments) => Programs.Run("tmux", ["-S", Folder[".tmux"], .. arguments]).Output;
+    private string Command(params string[] arguments) =>
+        Programs.Run("tmux", ["-S", Folder[".tmux"], .. arguments]).Output;
 }

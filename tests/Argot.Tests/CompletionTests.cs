@@ -4,36 +4,86 @@ public class CompletionTests
 {
     private static readonly Flag<string> Zone = Flag.Of("zone z", Types.Choice("eu:1", "two words", "$HOME")).Prompt();
 
-    private static App Cloud() => Cli.Create("cloud").UseCompletions().Global(Flag.Switch("quiet").Describe("Say less.\nMuch less."))
-        .Command("old", "", _ => { }, deprecated: "")
-        .Command("disk list", "List disks.", _ => { }, ["disk ls"])
-        .Command("start", "Start a machine.", command => command.Run(_ => Console.Write("RAN")).With(
-            Arg.Of("machine", Types.Text).Complete(context => [context.Given.Has(Zone) ? "in-" + context.Given.Get(Zone) : "anywhere", "bad\nname"]),
-            Arg.Many("scripts", Types.File),
-            Zone,
-            Flag.List("tag", Types.Choice("a", "b"), ","),
-            Flag.Switch("wait").Default(true),
-            Flag.Of("home", Types.Directory).Hidden(),
-            Flag.Of("image", Types.Text).Hidden().Complete(IEnumerable<Candidate> (_) => throw new IOException())));
+    private static App Cloud() =>
+        Cli.Create("cloud")
+            .UseCompletions()
+            .Global(Flag.Switch("quiet").Describe("Say less.\nMuch less."))
+            .Command("old", "", _ => { }, deprecated: "")
+            .Command("disk list", "List disks.", _ => { }, ["disk ls"])
+            .Command("start", "Start a machine.", command =>
+                command
+                    .Run(_ => Console.Write("RAN"))
+                    .With(
+                        Arg.Of("machine", Types.Text)
+                            .Complete(context =>
+                                [context.Given.Has(Zone) ? "in-" + context.Given.Get(Zone) : "anywhere", "bad\nname"]
+                            ),
+                        Arg.Many("scripts", Types.File),
+                        Zone,
+                        Flag.List("tag", Types.Choice("a", "b"), ","),
+                        Flag.Switch("wait").Default(true),
+                        Flag.Of("home", Types.Directory).Hidden(),
+                        Flag.Of("image", Types.Text)
+                            .Hidden()
+                            .Complete(IEnumerable<Candidate> (_) => throw new IOException())
+                    )
+            );
 
     [Theory]
-    [InlineData("", "none|completions disk start"), InlineData("--quiet d", "none|disk"), InlineData("disk ", "none|list"), InlineData("disk l", "none|list ls"), InlineData("help s", "none|start")]
-    [InlineData("disk list ", "none|--quiet --help"), InlineData("start --", "none|--quiet --zone --tag --wait --no-wait --help"), InlineData("start -z x --tag a --wait -", "none|--quiet --tag --help")]
-    [InlineData("start --zone ", "none|eu:1 two words $HOME"), InlineData("start --zone=t", "none--zone=|two words"), InlineData("start -z=e", "none-z=|eu:1"), InlineData("start --tag a,", "nonea,|a b")]
-    [InlineData("start ", "none|anywhere"), InlineData("start -z 'two words' ", "none|in-two words"), InlineData("start m ", "files|"), InlineData("start m -- -", "files|")]
-    [InlineData("start --home=", "directories--home=|"), InlineData("start --image ", "none|"), InlineData("nonsense ", "none|"), InlineData("completions ", "none|bash zsh fish powershell")]
+    [
+        InlineData("", "none|completions disk start"),
+        InlineData("--quiet d", "none|disk"),
+        InlineData("disk ", "none|list"),
+        InlineData("disk l", "none|list ls"),
+        InlineData("help s", "none|start")
+    ]
+    [
+        InlineData("disk list ", "none|--quiet --help"),
+        InlineData("start --", "none|--quiet --zone --tag --wait --no-wait --help"),
+        InlineData("start -z x --tag a --wait -", "none|--quiet --tag --help")
+    ]
+    [
+        InlineData("start --zone ", "none|eu:1 two words $HOME"),
+        InlineData("start --zone=t", "none--zone=|two words"),
+        InlineData("start -z=e", "none-z=|eu:1"),
+        InlineData("start --tag a,", "nonea,|a b")
+    ]
+    [
+        InlineData("start ", "none|anywhere"),
+        InlineData("start -z 'two words' ", "none|in-two words"),
+        InlineData("start m ", "files|"),
+        InlineData("start m -- -", "files|")
+    ]
+    [
+        InlineData("start --home=", "directories--home=|"),
+        InlineData("start --image ", "none|"),
+        InlineData("nonsense ", "none|"),
+        InlineData("completions ", "none|bash zsh fish powershell")
+    ]
     public void Tab_offers_what_the_parser_would_take_and_runs_nothing(string line, string offer)
     {
         var lines = Reply("zsh", line).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        Assert.Equal(offer, $"{lines[0].Replace("\t", "")}|{string.Join(' ', lines.Skip(1).Select(candidate => candidate.Split('\t')[0]))}");
+        Assert.Equal(
+            offer,
+            $"{lines[0].Replace("\t", "")}|{string.Join(' ', lines.Skip(1).Select(candidate => candidate.Split('\t')[0]))}"
+        );
     }
 
     [Fact]
-    public void A_candidate_has_the_first_line_of_its_description() => Assert.Equal("none\t\n--quiet\tSay less.\n", Reply("fish", "--q"));
+    public void A_candidate_has_the_first_line_of_its_description() =>
+        Assert.Equal("none\t\n--quiet\tSay less.\n", Reply("fish", "--q"));
 
     [Theory]
-    [InlineData("-z t", "t", @"two\ words"), InlineData(@"-z \$", @"\$", @"\$HOME"), InlineData("--zone=eu:", "", "1"), InlineData("-z \"t", "t", "two words"), InlineData("-z \"$", "$", @"\$HOME"), InlineData("-z '$", "$", "$HOME")]
-    public void For_bash_a_candidate_is_quoted_to_suit_its_place(string line, string tail, string inserted) => Assert.Equal(inserted, Reply("bash", "start " + line, tail).Split('\n')[1]);
+    [
+        InlineData("-z t", "t", @"two\ words"),
+        InlineData(@"-z \$", @"\$", @"\$HOME"),
+        InlineData("--zone=eu:", "", "1"),
+        InlineData("-z \"t", "t", "two words"),
+        InlineData("-z \"$", "$", @"\$HOME"),
+        InlineData("-z '$", "$", "$HOME")
+    ]
+    public void For_bash_a_candidate_is_quoted_to_suit_its_place(string line, string tail, string inserted) =>
+        Assert.Equal(inserted, Reply("bash", "start " + line, tail).Split('\n')[1]);
 
     private static string Reply(string shell, string line, string tail = "")
     {

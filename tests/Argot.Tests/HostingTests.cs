@@ -11,14 +11,26 @@ public partial class HostingTests
         var app = Cli.For<Shop>().UseServices(new ServiceCollection().AddScoped<Till>().BuildServiceProvider());
         Assert.Equal("sell 1 2 none closed", app.Test("sell").Output);
         Assert.Equal("sell 1 2 none closed", app.Test("sell").Output);
-        Assert.Equal("count 1 2 closed", Cli.For<Shop>().UseServices(services => services.AddScoped<Till>()).Test("count").Output);
+        Assert.Equal(
+            "count 1 2 closed",
+            Cli.For<Shop>().UseServices(services => services.AddScoped<Till>()).Test("count").Output
+        );
     }
 
-    [Theory, InlineData("--help"), InlineData("sell --what"), InlineData("completions bash"), InlineData("__complete bash -- 'shop s'")]
+    [
+        Theory,
+        InlineData("--help"),
+        InlineData("sell --what"),
+        InlineData("completions bash"),
+        InlineData("__complete bash -- 'shop s'")
+    ]
     public void Nothing_is_started_for_help_a_mistake_or_completion(string line)
     {
         var started = 0;
-        var app = Cli.For<Shop>().UseCompletions().UseHost(_ => started++).UseServices(services => started += services.AddScoped<Till>().Count > 0 ? 1 : 0);
+        var app = Cli.For<Shop>()
+            .UseCompletions()
+            .UseHost(_ => started++)
+            .UseServices(services => started += services.AddScoped<Till>().Count > 0 ? 1 : 0);
         app.Test(line);
         Assert.Equal(0, started);
         app.Test("sell");
@@ -26,18 +38,30 @@ public partial class HostingTests
     }
 
     [Fact]
-    public void The_host_starts_before_the_handler_and_stops_after_it() => Assert.Equal(
-        "exit 0\nstart count 1 2 closed stop",
-        Cli.For<Shop>().UseHost(host => host.Services.AddScoped<Till>().AddHostedService<Worker>()).Test("count").ToString());
+    public void The_host_starts_before_the_handler_and_stops_after_it() =>
+        Assert.Equal(
+            "exit 0\nstart count 1 2 closed stop",
+            Cli.For<Shop>()
+                .UseHost(host => host.Services.AddScoped<Till>().AddHostedService<Worker>())
+                .Test("count")
+                .ToString()
+        );
 
     [Fact]
-    public void A_service_that_stops_the_application_cancels_the_handler() => Assert.Equal(130, Cli.For<Shop>().UseHost(host => host.Services.AddScoped<Till>()).Test("wait").ExitCode);
+    public void A_service_that_stops_the_application_cancels_the_handler() =>
+        Assert.Equal(130, Cli.For<Shop>().UseHost(host => host.Services.AddScoped<Till>()).Test("wait").ExitCode);
 
     [Fact]
     public void A_missing_service_says_how_to_provide_it()
     {
-        Assert.Contains("call UseServices or UseHost", Assert.Throws<DefinitionException>(() => Cli.For<Shop>().Test("sell")).Message);
-        Assert.Contains("none is registered", Assert.Throws<DefinitionException>(() => Cli.For<Shop>().UseServices(_ => { }).Test("sell")).Message);
+        Assert.Contains(
+            "call UseServices or UseHost",
+            Assert.Throws<DefinitionException>(() => Cli.For<Shop>().Test("sell")).Message
+        );
+        Assert.Contains(
+            "none is registered",
+            Assert.Throws<DefinitionException>(() => Cli.For<Shop>().UseServices(_ => { }).Test("sell")).Message
+        );
     }
 
     private sealed class Till : IDisposable
@@ -60,7 +84,8 @@ public partial class HostingTests
     private sealed partial class Shop(Till own)
     {
         [Command]
-        public void Sell([Service] Till till, [Service] Uri? absent) => Console.Write($"sell {own.Next()} {till.Next()} {absent?.Host ?? "none"}");
+        public void Sell([Service] Till till, [Service] Uri? absent) =>
+            Console.Write($"sell {own.Next()} {till.Next()} {absent?.Host ?? "none"}");
 
         [Command]
         public Task Wait([Service] IHostApplicationLifetime lifetime, CancellationToken cancellation)

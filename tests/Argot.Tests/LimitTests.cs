@@ -6,16 +6,17 @@ public class LimitTests
 
     public static TheoryData<string> Loads => [.. Lines.Keys];
 
-    private static Dictionary<string, Func<int, string[]>> Lines => new()
-    {
-        ["positionals"] = count => [.. Enumerable.Repeat("7", count)],
-        ["list values"] = count => [.. Enumerable.Repeat("-lx", count)],
-        ["map keys"] = count => [.. Enumerable.Range(0, count).Select(i => $"--map.a.k{i}=v")],
-        ["unknown flags"] = count => [.. Enumerable.Range(0, count).Select(i => $"--lst{i % 10}")],
-        ["one long number"] = count => [new string('9', count)],
-        ["one long stack"] = count => ["-" + new string('v', count)],
-        ["one long name"] = count => ["--" + new string('a', count)],
-    };
+    private static Dictionary<string, Func<int, string[]>> Lines =>
+        new()
+        {
+            ["positionals"] = count => [.. Enumerable.Repeat("7", count)],
+            ["list values"] = count => [.. Enumerable.Repeat("-lx", count)],
+            ["map keys"] = count => [.. Enumerable.Range(0, count).Select(i => $"--map.a.k{i}=v")],
+            ["unknown flags"] = count => [.. Enumerable.Range(0, count).Select(i => $"--lst{i % 10}")],
+            ["one long number"] = count => [new string('9', count)],
+            ["one long stack"] = count => ["-" + new string('v', count)],
+            ["one long name"] = count => ["--" + new string('a', count)],
+        };
 
     [Theory, MemberData(nameof(Loads))]
     public void Memory_grows_in_line_with_the_input(string load)
@@ -53,12 +54,17 @@ public class LimitTests
     }
 
     [Fact]
-    public void A_huge_token_is_shortened() => Assert.StartsWith($"invalid value '{new string('x', 40)}...{new string('x', 40)}' for", Tool(Numbers).Read(new string('x', 100_000)).Said());
+    public void A_huge_token_is_shortened() =>
+        Assert.StartsWith(
+            $"invalid value '{new string('x', 40)}...{new string('x', 40)}' for",
+            Tool(Numbers).Read(new string('x', 100_000)).Said()
+        );
 
     [Fact]
     public void A_map_nests_32_deep_and_no_deeper()
     {
-        string Said(int depth) => Tool(Flag.Map("m")).Read("-m " + string.Join('.', Enumerable.Repeat("a", depth))).Said();
+        string Said(int depth) =>
+            Tool(Flag.Map("m")).Read("-m " + string.Join('.', Enumerable.Repeat("a", depth))).Said();
         Assert.Equal("", Said(32));
         Assert.EndsWith("a key can have at most 32 parts", Said(33));
     }

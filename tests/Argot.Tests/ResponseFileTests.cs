@@ -22,9 +22,14 @@ public sealed class ResponseFileTests : IDisposable
     }
 
     [Theory]
-    [InlineData("a 'b c'd \"\" # e\nf#g", "a|b cd||f#g"), InlineData(@"C:\dir\x ""say \""hi\"""" 'a\'", @"C:\dir\x|say ""hi""|a\"), InlineData("a \\\n b \\", "a|b")]
+    [
+        InlineData("a 'b c'd \"\" # e\nf#g", "a|b cd||f#g"),
+        InlineData(@"C:\dir\x ""say \""hi\"""" 'a\'", @"C:\dir\x|say ""hi""|a\"),
+        InlineData("a \\\n b \\", "a|b")
+    ]
     [InlineData("@@a '@b' @ -- @c @@d", "@a|@b|@|@c|@@d"), InlineData("", ""), InlineData("a\n\uFEFFb", "a|b")]
-    public void Words_are_split_much_as_in_a_shell(string text, string words) => Assert.Equal(words, string.Join('|', Read("@" + folder.Write("a.rsp", text)).Get(Words)));
+    public void Words_are_split_much_as_in_a_shell(string text, string words) =>
+        Assert.Equal(words, string.Join('|', Read("@" + folder.Write("a.rsp", text)).Get(Words)));
 
     [Fact]
     public void Expansion_is_opt_in_and_stops_at_the_double_dash()
@@ -41,18 +46,28 @@ public sealed class ResponseFileTests : IDisposable
     }
 
     [Fact]
-    public void A_mistake_in_a_file_names_its_line() => Assert.Equal(
-        $"invalid value 'x' for '--size' (from {folder["a.rsp"]}:4): expected a whole number", Read("@" + folder.Write("a.rsp", "# one\r\n\rb\n--size x")).Said());
+    public void A_mistake_in_a_file_names_its_line() =>
+        Assert.Equal(
+            $"invalid value 'x' for '--size' (from {folder["a.rsp"]}:4): expected a whole number",
+            Read("@" + folder.Write("a.rsp", "# one\r\n\rb\n--size x")).Said()
+        );
 
     [Fact]
     public void A_file_that_cannot_be_read_is_one_mistake_that_names_the_cause()
     {
         string Cause(string path) => Assert.Single(Read("--size", "@" + path).Mistakes).Hint!;
-        Assert.Equal("cannot read 'acme/ui': there is no such file; for a value that starts with @, write @@acme/ui", Read("@acme/ui").Said());
+        Assert.Equal(
+            "cannot read 'acme/ui': there is no such file; for a value that starts with @, write @@acme/ui",
+            Read("@acme/ui").Said()
+        );
         Assert.Equal("it is a directory, not a file", Cause(folder.Root));
         Assert.Equal("it includes itself", Cause(folder.Write("self.rsp", "@./self.rsp")));
         Assert.Equal("a quote on line 2 is not closed", Cause(folder.Write("open.rsp", "a\n'b\nc'")));
-        Assert.All([Encoding.Latin1.GetBytes("café au lait"), [1, 2, 0, 3], [0xFF, 0xFE, 0, 0xD8, 0x41, 0]], (byte[] bytes) => Assert.Equal("it is not UTF-8 or UTF-16 text; save it as UTF-8", Cause(folder.Write("old.rsp", bytes))));
+        Assert.All(
+            [Encoding.Latin1.GetBytes("café au lait"), [1, 2, 0, 3], [0xFF, 0xFE, 0, 0xD8, 0x41, 0]],
+            (byte[] bytes) =>
+                Assert.Equal("it is not UTF-8 or UTF-16 text; save it as UTF-8", Cause(folder.Write("old.rsp", bytes)))
+        );
         Assert.Equal(Outcome.Help, Read("@none", "--help").Outcome);
     }
 
@@ -61,7 +76,10 @@ public sealed class ResponseFileTests : IDisposable
     {
         Enumerable.Range(1, 17).ToList().ForEach(i => folder.Write($"{i}.rsp", i < 17 ? $"@{i + 1}.rsp" : "end"));
         Assert.Equal(["end"], Read("@" + folder["2.rsp"]).Get(Words));
-        Assert.Equal("response files can nest at most 16 deep", Read("@" + folder["1.rsp"], "@" + folder["1.rsp"]).Mistakes.Single().Hint);
+        Assert.Equal(
+            "response files can nest at most 16 deep",
+            Read("@" + folder["1.rsp"], "@" + folder["1.rsp"]).Mistakes.Single().Hint
+        );
     }
 
     [Fact]
@@ -69,10 +87,22 @@ public sealed class ResponseFileTests : IDisposable
     {
         var half = "@" + folder.Write("half.rsp", new string('x', (8 << 20) - 256));
         Assert.Equal(2, Read(half, half).Get(Words).Length);
-        Assert.Equal("response files can hold at most 16 MiB in all", Read(half, half, half, half).Mistakes.Single().Hint);
-        Enumerable.Range(1, 12).ToList().ForEach(i => folder.Write($"{i}.rsp", string.Concat(Enumerable.Repeat(i < 12 ? $"@{i + 1}.rsp " : "", 10))));
-        Assert.Equal("response files can hold at most 16 MiB in all", Read("@" + folder["1.rsp"]).Mistakes.Single().Hint);
+        Assert.Equal(
+            "response files can hold at most 16 MiB in all",
+            Read(half, half, half, half).Mistakes.Single().Hint
+        );
+        Enumerable
+            .Range(1, 12)
+            .ToList()
+            .ForEach(i =>
+                folder.Write($"{i}.rsp", string.Concat(Enumerable.Repeat(i < 12 ? $"@{i + 1}.rsp " : "", 10)))
+            );
+        Assert.Equal(
+            "response files can hold at most 16 MiB in all",
+            Read("@" + folder["1.rsp"]).Mistakes.Single().Hint
+        );
     }
 
-    private static ParseResult Read(params string[] words) => Tool(Words, Size, Title).UseResponseFiles().Read([], words);
+    private static ParseResult Read(params string[] words) =>
+        Tool(Words, Size, Title).UseResponseFiles().Read([], words);
 }

@@ -4,13 +4,14 @@ public class RunningTests
 {
     private static App With(Action<CommandBuilder> define) => Cli.Create("tool").Root(define);
 
-    private static Middleware Say(string name) => async (_, next) =>
-    {
-        Console.Write($"({name} ");
-        var exitCode = await next();
-        Console.Write(")");
-        return exitCode + 1;
-    };
+    private static Middleware Say(string name) =>
+        async (_, next) =>
+        {
+            Console.Write($"({name} ");
+            var exitCode = await next();
+            Console.Write(")");
+            return exitCode + 1;
+        };
 
     [Fact]
     public async Task Every_kind_of_handler_gives_its_exit_code()
@@ -31,7 +32,9 @@ public class RunningTests
     [Fact]
     public void Middleware_wraps_the_handler_from_the_app_inwards()
     {
-        var app = Cli.Create("tool").Use(Say("a")).Use(Say("b"))
+        var app = Cli.Create("tool")
+            .Use(Say("a"))
+            .Use(Say("b"))
             .Command("go", "", command => command.Use(Say("c")).Run(_ => Console.Write("go")))
             .Command("skip", "", command => command.Use((_, _) => Task.FromResult(7)).Run(_ => Console.Write("never")))
             .Extend("go", command => command.Use(Say("d")));
@@ -41,19 +44,41 @@ public class RunningTests
     }
 
     [Fact]
+    public void A_handler_can_be_given_apart_from_the_definition() =>
+        Assert.Equal(
+            5,
+            Cli.Create("tool")
+                .Extend("go", command => command.Run(_ => 5))
+                .Command("go", "", _ => { })
+                .Test("go")
+                .ExitCode
+        );
+
+    [Fact]
     public void A_failure_prints_its_message_and_no_stack_trace()
     {
-        Assert.Equal("exit 7\nerror: no such release\n", With(command => command.Run(_ => throw new CliException("no such release", 7))).Test("").ToString());
+        Assert.Equal(
+            "exit 7\nerror: no such release\n",
+            With(command => command.Run(_ => throw new CliException("no such release", 7))).Test("").ToString()
+        );
         var broken = With(command => command.Run(_ => throw new IOException("disk full")));
-        Assert.Equal("exit 1\nerror: disk full\n  set ARGOT_TRACE=1 to see where it was thrown\n", broken.Test("").ToString());
+        Assert.Equal(
+            "exit 1\nerror: disk full\n  set ARGOT_TRACE=1 to see where it was thrown\n",
+            broken.Test("").ToString()
+        );
         Assert.Contains("   at ", broken.Test("", new() { Variables = { ["ARGOT_TRACE"] = "1" } }).Error);
-        Assert.StartsWith("exit 1\nerror: no default", Tool(Flag.Of("a", Types.Int).Default(() => throw new IOException("no default"))).Test("").ToString());
+        Assert.StartsWith(
+            "exit 1\nerror: no default",
+            Tool(Flag.Of("a", Types.Int).Default(() => throw new IOException("no default"))).Test("").ToString()
+        );
     }
 
     [Fact]
     public void The_error_handler_can_take_over_or_decline()
     {
-        App Throwing(Exception thrown) => With(command => command.Run(_ => throw thrown)).OnError((exception, _) => exception is IOException ? 74 : null);
+        App Throwing(Exception thrown) =>
+            With(command => command.Run(_ => throw thrown))
+                .OnError((exception, _) => exception is IOException ? 74 : null);
         Assert.Equal("exit 74\n", Throwing(new IOException()).Test("").ToString());
         Assert.Equal("exit 3\nerror: no\n", Throwing(new CliException("no", 3)).Test("").ToString());
     }
@@ -62,48 +87,75 @@ public class RunningTests
     public void Cancellation_ends_quietly_with_130()
     {
         using var stop = new CancellationTokenSource();
-        var app = With(command => command.Run(given => Task.WhenAll(Task.Delay(Timeout.Infinite, given.Cancellation), stop.CancelAsync())));
+        var app = With(command =>
+            command.Run(given => Task.WhenAll(Task.Delay(Timeout.Infinite, given.Cancellation), stop.CancelAsync()))
+        );
         Assert.Equal("exit 130\n", app.Test("", new() { Cancellation = stop.Token }).ToString());
     }
 
     [Fact]
-    public void Running_a_command_with_no_handler_is_the_authors_fault() => Assert.Contains("no handler", Assert.Throws<DefinitionException>(() => Tool().Run([])).Message);
+    public void Running_a_command_with_no_handler_is_the_authors_fault() =>
+        Assert.Contains("no handler", Assert.Throws<DefinitionException>(() => Tool().Run([])).Message);
 
     [Fact]
     public void Explain_shows_each_value_and_its_source_and_runs_nothing()
     {
-        var app = With(command => command.Run(_ => 9).With(
-            Arg.Of("file", Types.Text), Flag.Of("size", Types.Int).Default(1), Flag.List("tag", Types.Text), Flag.Of("key", Types.Text).Secret(),
-            FlagGroup.Of<int>("speed").Case(Flag.Of("days", Types.Int), days => days))).UseExplain();
+        var app = With(command =>
+                command
+                    .Run(_ => 9)
+                    .With(
+                        Arg.Of("file", Types.Text),
+                        Flag.Of("size", Types.Int).Default(1),
+                        Flag.List("tag", Types.Text),
+                        Flag.Of("key", Types.Text).Secret(),
+                        FlagGroup.Of<int>("speed").Case(Flag.Of("days", Types.Int), days => days)
+                    )
+            )
+            .UseExplain();
         Assert.Equal(
             "exit 0\n<file>  a.txt   command line\n--size  1       default\n--tag   (none)  default\n--key   ***     CLI_PARAM_KEY\n--days  2       command line\n",
-            app.Test("a.txt --days 2 --explain", new() { Variables = { ["CLI_PARAM_KEY"] = "k" } }).ToString());
+            app.Test("a.txt --days 2 --explain", new() { Variables = { ["CLI_PARAM_KEY"] = "k" } }).ToString()
+        );
         Assert.Equal(9, app.Test("a.txt --days 2 --key k").ExitCode);
     }
 
     [Fact]
     public async Task Test_runs_in_parallel_keep_their_streams_apart()
     {
-        var app = With(command => command.Run(async _ =>
-        {
-            var line = Console.ReadLine();
-            await Task.Yield();
-            Console.WriteLine(line);
-            await Task.Run(() => Console.Error.Write(line));
-        }));
-        var runs = await Task.WhenAll(Enumerable.Range(0, 200).Select(i => Task.Run(() => app.TestAsync("", new() { Input = $"{i}" }))));
+        var app = With(command =>
+            command.Run(async _ =>
+            {
+                var line = Console.ReadLine();
+                await Task.Yield();
+                Console.WriteLine(line);
+                await Task.Run(() => Console.Error.Write(line));
+            })
+        );
+        var runs = await Task.WhenAll(
+            Enumerable.Range(0, 200).Select(i => Task.Run(() => app.TestAsync("", new() { Input = $"{i}" })))
+        );
         Assert.Equal(Enumerable.Range(0, 200).Select(i => $"exit 0\n{i}\n{i}"), runs.Select(run => run.ToString()));
     }
 
     [Fact]
     public void Verify_checks_that_each_example_parses()
     {
-        App WithExample(string line) => Tool(Arg.Of("file", Types.File.MustExist()), Flag.Of("size", Types.Int), Flag.Of("key", Types.Text).Env("KEY")).Example(line);
+        App WithExample(string line) =>
+            Tool(
+                    Arg.Of("file", Types.File.MustExist()),
+                    Flag.Of("size", Types.Int),
+                    Flag.Of("key", Types.Text).Env("KEY")
+                )
+                .Example(line);
         WithExample("cat x | CLI_PARAM_SIZE=1 ./tool 'no such file' > out").Verify();
         HelpTests.Depot().Verify();
         Assert.Equal(
             "Example 'tool a --size big' of 'tool': invalid value 'big' for '--size': expected a whole number.",
-            Assert.Throws<DefinitionException>(WithExample("tool a --size big").Verify).Message);
-        Assert.Contains("does not call 'tool'", Assert.Throws<DefinitionException>(WithExample("a --size 1").Verify).Message);
+            Assert.Throws<DefinitionException>(WithExample("tool a --size big").Verify).Message
+        );
+        Assert.Contains(
+            "does not call 'tool'",
+            Assert.Throws<DefinitionException>(WithExample("a --size 1").Verify).Message
+        );
     }
 }

@@ -22,15 +22,21 @@ internal static class Shorthand
 
     public static App Tool(params Input[] inputs) => Cli.Create("tool").Root(command => command.With(inputs));
 
-    /// <summary>Parses a line of words. Those before the first that is no <c>NAME=value</c> in capitals are its variables.</summary>
+    /// <summary>
+    /// Parses a line of words. Those before the first that is no <c>NAME=value</c> in capitals are its variables.
+    /// </summary>
     public static ParseResult Read(this App app, string line)
     {
         var words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var variables = words.TakeWhile(word => char.IsUpper(word[0]) && word.Contains('=')).Select(word => word.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]);
+        var variables = words
+            .TakeWhile(word => char.IsUpper(word[0]) && word.Contains('='))
+            .Select(word => word.Split('=', 2))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
         return app.Read(variables, words[variables.Count..]);
     }
 
-    public static ParseResult Read(this App app, Dictionary<string, string> variables, params string[] words) => app.Parse(words, variables);
+    public static ParseResult Read(this App app, Dictionary<string, string> variables, params string[] words) =>
+        app.Parse(words, variables);
 
     public static string Said(this ParseResult result) => string.Join("\n", result.Mistakes);
 
@@ -51,12 +57,18 @@ internal static class Shorthand
     }
 
     /// <summary>A value as help shows it, which is as a user would type it.</summary>
-    public static string Written<T>(CliType<T> type, T value) => RowOf(Flag.Of("it", type).Default(value)).Notes.Single(note => note.StartsWith("default: ", StringComparison.Ordinal))["default: ".Length..];
+    public static string Written<T>(CliType<T> type, T value) =>
+        RowOf(Flag.Of("it", type).Default(value))
+            .Notes.Single(note => note.StartsWith("default: ", StringComparison.Ordinal))["default: ".Length..];
 
     public static HelpRow RowOf(Input input)
     {
         HelpRow? row = null;
-        Tool(input).EditHelp(help => row = help.Nodes.OfType<HelpTable>().SelectMany(table => table.Rows).First(one => one.Input == input)).Test("-h");
+        Tool(input)
+            .EditHelp(help =>
+                row = help.Nodes.OfType<HelpTable>().SelectMany(table => table.Rows).First(one => one.Input == input)
+            )
+            .Test("-h");
         return row!;
     }
 

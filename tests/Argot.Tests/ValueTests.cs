@@ -35,8 +35,16 @@ public class ValueTests
         var type = Types.Flags<Permissions>();
         Assert.Equal(Permissions.Read | Permissions.Write, Value(type, "read,write"));
         Assert.Equal(Permissions.ReadWrite | Permissions.Root, Value(type, "root, read, read-write"));
-        Assert.Equal("expected one or more of none, read, write, read-write, root, joined by commas; did you mean 'write'?", Refusal(type, "read,wrte"));
-        Assert.Equal(["none", "read-write", "read,write,root"], new[] { Permissions.None, Permissions.ReadWrite, Permissions.ReadWrite | Permissions.Root }.Select(value => Written(type, value)));
+        Assert.Equal(
+            "expected one or more of none, read, write, read-write, root, joined by commas; did you mean 'write'?",
+            Refusal(type, "read,wrte")
+        );
+        Assert.Equal(
+            ["none", "read-write", "read,write,root"],
+            new[] { Permissions.None, Permissions.ReadWrite, Permissions.ReadWrite | Permissions.Root }.Select(value =>
+                Written(type, value)
+            )
+        );
     }
 
     [Fact]
@@ -53,30 +61,64 @@ public class ValueTests
     {
         Assert.Equal('x', Value(Types.Char, "x"));
         Assert.Equal("expected one character", Refusal(Types.Char, "xy"));
-        Assert.Equal(new Guid("3b1f8c52-7d04-4e9a-b6c3-91a2e5d7f048"), Value(Types.Guid, "3b1f8c527d044e9ab6c391a2e5d7f048"));
+        Assert.Equal(
+            new Guid("3b1f8c52-7d04-4e9a-b6c3-91a2e5d7f048"),
+            Value(Types.Guid, "3b1f8c527d044e9ab6c391a2e5d7f048")
+        );
         Assert.StartsWith("expected a GUID, as in ", Refusal(Types.Guid, "7"));
         Assert.Equal(new Version(1, 2, 3), Value(Types.Version, "1.2.3"));
         Assert.Equal("expected a version, as in 1.2.0", Refusal(Types.Version, "1"));
-        Assert.Equal((IPAddress.IPv6Loopback, IPAddress.Broadcast), (Value(Types.IPAddress, "::1"), Value(Types.IPAddress, "255.255.255.255")));
-        Assert.All(["42", "192.0.2", "010.0.0.1", "256.0.0.1", "1.2.3.4:80", "[::1]:80", "1..2.3", " ::1"], text => Assert.Equal("expected an IP address", Refusal(Types.IPAddress, text)));
-        Assert.All(["https://example.com/a", "mailto:a@example.com", "tel:911", "urn:123456"], text => Assert.Equal(text, Value(Types.Uri, text).OriginalString));
-        Assert.All(["/docs/page", "localhost:8080", "db:54321/x", "http:", "http://a/b c", @"C:\dir"], text => Assert.StartsWith("expected a URL with a scheme", Refusal(Types.Uri, text)));
+        Assert.Equal(
+            (IPAddress.IPv6Loopback, IPAddress.Broadcast),
+            (Value(Types.IPAddress, "::1"), Value(Types.IPAddress, "255.255.255.255"))
+        );
+        Assert.All(["42", "192.0.2", "010.0.0.1", "256.0.0.1", "1.2.3.4:80", "[::1]:80", "1..2.3", " ::1"], text =>
+            Assert.Equal("expected an IP address", Refusal(Types.IPAddress, text))
+        );
+        Assert.All(["https://example.com/a", "mailto:a@example.com", "tel:911", "urn:123456"], text =>
+            Assert.Equal(text, Value(Types.Uri, text).OriginalString)
+        );
+        Assert.All(["/docs/page", "localhost:8080", "db:54321/x", "http:", "http://a/b c", @"C:\dir"], text =>
+            Assert.StartsWith("expected a URL with a scheme", Refusal(Types.Uri, text))
+        );
     }
 
     [Theory]
-    [InlineData(TextFormat.Email, "a.b+c@mail-1.example.de", "a..b@example.com|a@example|a@-x.com|a@x-.com|a@x.c|a b@x.com|a@b@c.com|a@x_y.com|@x.com", "an email address")]
+    [InlineData(
+        TextFormat.Email,
+        "a.b+c@mail-1.example.de",
+        "a..b@example.com|a@example|a@-x.com|a@x-.com|a@x.c|a b@x.com|a@b@c.com|a@x_y.com|@x.com",
+        "an email address"
+    )]
     [InlineData(TextFormat.Emoji, "👨‍👩‍👧1️⃣🇩🇪©", "|a|1|👍a|\u200d", "an emoji")]
-    [InlineData(TextFormat.Ulid, "71hv3k8q7m2x9t4b6n5r0c1d2e", "81HV3K8Q7M2X9T4B6N5R0C1D2E|01HV3K8Q7M2X9T4B6N5R0C1D2I|01HV", "a ULID")]
-    [InlineData(TextFormat.Uuid, "3b1f8c52-7d04-4e9a-B6C3-91a2e5d7f048", "3b1f8c527d044e9ab6c391a2e5d7f048|3b1f8c52-7d04-4e9a-b6c3-91a2e5d7f04g", "a UUID")]
+    [InlineData(
+        TextFormat.Ulid,
+        "71hv3k8q7m2x9t4b6n5r0c1d2e",
+        "81HV3K8Q7M2X9T4B6N5R0C1D2E|01HV3K8Q7M2X9T4B6N5R0C1D2I|01HV",
+        "a ULID"
+    )]
+    [InlineData(
+        TextFormat.Uuid,
+        "3b1f8c52-7d04-4e9a-B6C3-91a2e5d7f048",
+        "3b1f8c527d044e9ab6c391a2e5d7f048|3b1f8c52-7d04-4e9a-b6c3-91a2e5d7f04g",
+        "a UUID"
+    )]
     [InlineData(TextFormat.Cuid, "c12345678", "c1234567|d12345678|c1234567-", "a CUID,")]
     [InlineData(TextFormat.Cuid2, "a1", "|A1", "a CUID2")]
     [InlineData(TextFormat.IPv4, "0.10.200.1", "::1|1.2.3.4.5|1.2.3.1000", "an IPv4")]
     [InlineData(TextFormat.IPv6, "2001:db8::1", "1.2.3.4", "an IPv6")]
-    [InlineData(TextFormat.Timestamp, "2031-04-03T14:30:00.5Z", "2031-04-03T14:30Z|2031-04-03 14:30:00Z|2031-04-03T14:30:00+01:00|2031-04-03", "a date and time")]
+    [InlineData(
+        TextFormat.Timestamp,
+        "2031-04-03T14:30:00.5Z",
+        "2031-04-03T14:30Z|2031-04-03 14:30:00Z|2031-04-03T14:30:00+01:00|2031-04-03",
+        "a date and time"
+    )]
     public void A_format_takes_its_own_and_names_itself(TextFormat format, string good, string bad, string expected)
     {
         Assert.Equal(good, Value(Types.Text.Format(format), good));
-        Assert.All(bad.Split('|'), text => Assert.StartsWith("expected " + expected, Refusal(Types.Text.Format(format), text)));
+        Assert.All(bad.Split('|'), text =>
+            Assert.StartsWith("expected " + expected, Refusal(Types.Text.Format(format), text))
+        );
     }
 
     [Fact]
@@ -90,8 +132,14 @@ public class ValueTests
         Assert.Equal("expected text that includes '/'", Refusal(Types.Text.Includes("/"), "a"));
         Assert.Equal("expected text that matches ^a", Refusal(Types.Text.Matches("^a"), "b"));
         Assert.Equal("expected owner/repo", Refusal(Types.Text.Matches("/", "owner/repo"), "b"));
-        Assert.Equal("expected a date and time, as in 2031-04-03T14:30:00.000Z", Refusal(Types.Text.Timestamp(precision: 3), "2031-04-03T14:30:00Z"));
-        Assert.Equal("expected a date and time, as in 2031-04-03T14:30:00Z", Refusal(Types.Text.Timestamp(precision: 0), "2031-04-03T14:30:00.1Z"));
+        Assert.Equal(
+            "expected a date and time, as in 2031-04-03T14:30:00.000Z",
+            Refusal(Types.Text.Timestamp(precision: 3), "2031-04-03T14:30:00Z")
+        );
+        Assert.Equal(
+            "expected a date and time, as in 2031-04-03T14:30:00Z",
+            Refusal(Types.Text.Timestamp(precision: 0), "2031-04-03T14:30:00.1Z")
+        );
         Assert.Equal("title", Under("tr-TR", () => Value(Types.Text.Lower(), "TITLE")));
         Assert.Throws<DefinitionException>(() => Types.Text.Length(-1));
         Assert.Throws<DefinitionException>(() => Types.Text.Length(2, 1));
@@ -103,7 +151,10 @@ public class ValueTests
         using var folder = new Scratch();
         var file = folder.Write("a.txt", "");
         Assert.Equal("no/such", Value(Types.File, "no/such").ToString());
-        Assert.Equal((file, folder.Root), (Value(Types.File.MustExist(), file).FullName, Value(Types.Directory.MustExist(), folder.Root).FullName));
+        Assert.Equal(
+            (file, folder.Root),
+            (Value(Types.File.MustExist(), file).FullName, Value(Types.Directory.MustExist(), folder.Root).FullName)
+        );
         Assert.Equal("there is no such file", Refusal(Types.File.MustExist(), folder["b"]));
         Assert.Equal("there is no such directory", Refusal(Types.Directory.MustExist(), folder["b"]));
         Assert.Equal("it is a directory, not a file", Refusal(Types.File.MustExist(), folder.Root));
@@ -121,7 +172,11 @@ public class ValueTests
     [Fact]
     public void An_authors_exception_or_message_becomes_the_hint()
     {
-        var even = Types.Custom("even", text => text.Length % 2 == 0 ? text.Length : throw new ArgumentException("make it even", nameof(text)), length => new string('x', length));
+        var even = Types.Custom(
+            "even",
+            text => text.Length % 2 == 0 ? text.Length : throw new ArgumentException("make it even", nameof(text)),
+            length => new string('x', length)
+        );
         Assert.Equal((2, "make it even", "xxxx"), (Value(even, "ab"), Refusal(even, "a"), Written(even, 4)));
         Assert.Equal("too low", Refusal(Types.Int.Check(value => value < 5 ? "too low" : null), "4"));
         Assert.Equal("broken", Refusal(Types.Int.Check(_ => throw new InvalidOperationException("broken")), "4"));
@@ -134,12 +189,24 @@ public class ValueTests
     public void A_typed_map_checks_each_value()
     {
         var limits = Flag.Map("limit", Types.Int);
-        Assert.Equal(new Dictionary<string, int> { ["cpu"] = 3, ["a.b"] = 1 }, Tool(limits).Read("--limit cpu=2 --limit.a.b 1 --limit:cpu=3").Get(limits));
+        Assert.Equal(
+            new Dictionary<string, int> { ["cpu"] = 3, ["a.b"] = 1 },
+            Tool(limits).Read("--limit cpu=2 --limit.a.b 1 --limit:cpu=3").Get(limits)
+        );
         Assert.Empty(Tool(limits).Read("").Get(limits));
-        Assert.Equal("invalid value 'cpu=x' for '--limit': expected a whole number\ninvalid value 'cpu' for '--limit': expected key=value", Tool(limits).Read("--limit cpu=x --limit cpu").Said());
+        Assert.Equal(
+            "invalid value 'cpu=x' for '--limit': expected a whole number\ninvalid value 'cpu' for '--limit': expected key=value",
+            Tool(limits).Read("--limit cpu=x --limit cpu").Said()
+        );
         var features = Flag.Map("on", Types.Bool);
-        Assert.Equal(new Dictionary<string, bool> { ["a"] = true, ["b"] = false }, Tool(features).Read("--on a --on b=no").Get(features));
-        Assert.Contains("default: a=1, b=2", RowOf(limits.Default(new Dictionary<string, int> { ["a"] = 1, ["b"] = 2 })).Notes);
+        Assert.Equal(
+            new Dictionary<string, bool> { ["a"] = true, ["b"] = false },
+            Tool(features).Read("--on a --on b=no").Get(features)
+        );
+        Assert.Contains(
+            "default: a=1, b=2",
+            RowOf(limits.Default(new Dictionary<string, int> { ["a"] = 1, ["b"] = 2 })).Notes
+        );
     }
 
     [Fact]
@@ -147,23 +214,50 @@ public class ValueTests
     {
         var db = Flag.Map("db");
         var map = Tool(db).Read("--db.auth.user admin --db debug --db.tls=false").Get(db);
-        Assert.Equal(("admin", true, null, null), (map.Find("auth.user")?.Value, map["debug"].Value, map.Find("debug.x"), map.Find("none")));
+        Assert.Equal(
+            ("admin", true, null, null),
+            (map.Find("auth.user")?.Value, map["debug"].Value, map.Find("debug.x"), map.Find("none"))
+        );
         Assert.Equal("auth.user=admin, debug=true, tls=false", map.ToString());
-        Assert.Equal("invalid value 'a.b.c=2' for '--db': 'a.b' cannot hold both a value and further keys", Tool(db).Read("--db a.b=1 --db a.b.c=2").Said());
-        Assert.Equal("invalid value 'a..b' for '--db': no part of a key can be empty", Tool(db).Read("--db a..b").Said());
+        Assert.Equal(
+            "invalid value 'a.b.c=2' for '--db': 'a.b' cannot hold both a value and further keys",
+            Tool(db).Read("--db a.b=1 --db a.b.c=2").Said()
+        );
+        Assert.Equal(
+            "invalid value 'a..b' for '--db': no part of a key can be empty",
+            Tool(db).Read("--db a..b").Said()
+        );
     }
 
     [Fact]
     public void A_union_is_matched_and_compared_by_its_variant()
     {
         var type = Types.Union(Types.Text.StartsWith("@"), Types.Bool, Types.Int.Min(2), Types.Choice("auto"));
-        Assert.Equal(["text", "bool", "int", "choice"], new[] { "@a", "on", "7", "AUTO" }.Select(text => Value(type, text).Match(_ => "text", _ => "bool", _ => "int", _ => "choice")));
-        Assert.Equal("expected text (text that starts with '@'), true, false, a whole number not below 2 or auto; did you mean 'auto'?", Refusal(type, "auti"));
-        Union<int, long> small = 1, large = 1L;
-        Assert.Equal((true, false, false, "1"), (small.Equals((Union<int, long>)1), small.Equals(large), small.Equals((Union<int, long>)2), small.ToString()));
+        Assert.Equal(
+            ["text", "bool", "int", "choice"],
+            new[] { "@a", "on", "7", "AUTO" }.Select(text =>
+                Value(type, text).Match(_ => "text", _ => "bool", _ => "int", _ => "choice")
+            )
+        );
+        Assert.Equal(
+            "expected text (text that starts with '@'), true, false, a whole number not below 2 or auto; did you mean 'auto'?",
+            Refusal(type, "auti")
+        );
+        Union<int, long> small = 1,
+            large = 1L;
+        Assert.Equal(
+            (true, false, false, "1"),
+            (
+                small.Equals((Union<int, long>)1),
+                small.Equals(large),
+                small.Equals((Union<int, long>)2),
+                small.ToString()
+            )
+        );
         var seen = new List<object>();
         large.Match(_ => seen.Add("int"), value => seen.Add(value));
-        Value(Types.Union(Types.Int, Types.Bool, Types.Text), "x").Match(_ => seen.Add("int"), _ => seen.Add("bool"), seen.Add);
+        Value(Types.Union(Types.Int, Types.Bool, Types.Text), "x")
+            .Match(_ => seen.Add("int"), _ => seen.Add("bool"), seen.Add);
         Assert.Equal([1L, "x"], seen);
         Assert.Throws<DefinitionException>(() => Types.Union(type, Types.Text));
     }
@@ -176,7 +270,13 @@ public class ValueTests
         Assert.Equal([1, 2], Tool(tags).Read("--tag 1,2").Get(tags));
         Assert.Equal("invalid value '1' for '--tag': expected 2 to 3 values", Tool(tags).Read("--tag 1").Said());
         Assert.Equal("invalid value '5,5' for '--tag': too much", Tool(tags).Read("--tag 5,5").Said());
-        Assert.Equal("invalid value '3' for '-v': expected 2 or fewer mentions", Tool(Flag.Counter("v").Count(0, 2)).Read("-vvv").Said());
-        Assert.Equal(MistakeKind.InvalidValue, Tool(Flag.Map("d").Count(0, 1)).Read("-d a -d b").Mistakes.Single().Kind);
+        Assert.Equal(
+            "invalid value '3' for '-v': expected 2 or fewer mentions",
+            Tool(Flag.Counter("v").Count(0, 2)).Read("-vvv").Said()
+        );
+        Assert.Equal(
+            MistakeKind.InvalidValue,
+            Tool(Flag.Map("d").Count(0, 1)).Read("-d a -d b").Mistakes.Single().Kind
+        );
     }
 }

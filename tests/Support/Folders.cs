@@ -7,7 +7,10 @@ internal static class Repository
 
     public static string Path(params string[] parts) => System.IO.Path.Combine([Root, .. parts]);
 
-    private static string Find(string folder) => File.Exists(System.IO.Path.Combine(folder, "Argot.slnx")) ? folder : Find(Directory.GetParent(folder)!.FullName);
+    private static string Find(string folder) =>
+        File.Exists(System.IO.Path.Combine(folder, "Argot.slnx"))
+            ? folder
+            : Find(Directory.GetParent(folder)!.FullName);
 }
 
 /// <summary>A folder that one test has to itself.</summary>

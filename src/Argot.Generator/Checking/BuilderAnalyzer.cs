@@ -22,8 +22,11 @@ public sealed class BuilderAnalyzer : DiagnosticAnalyzer
         context.RegisterSymbolAction(CheckStrayAttributes, SymbolKind.Method, SymbolKind.Property);
         context.RegisterCompilationStartAction(start =>
         {
-            var movesHelp = new Lazy<bool>(() => start.Compilation.SyntaxTrees.Any(
-                tree => tree.GetRoot().DescendantTokens().Any(token => token.Text is "HelpFlag" or "NoHelp")));
+            var movesHelp = new Lazy<bool>(() =>
+                start.Compilation.SyntaxTrees.Any(tree =>
+                    tree.GetRoot().DescendantTokens().Any(token => token.Text is "HelpFlag" or "NoHelp")
+                )
+            );
             start.RegisterOperationAction(found => CheckCall(found, movesHelp), OperationKind.Invocation);
         });
     }
@@ -31,7 +34,8 @@ public sealed class BuilderAnalyzer : DiagnosticAnalyzer
     private static void CheckCall(OperationAnalysisContext context, Lazy<bool> movesHelp)
     {
         var call = (IInvocationOperation)context.Operation;
-        void Report(Location place, DiagnosticDescriptor kind, string message) => context.ReportDiagnostic(Diagnostic.Create(kind, place, message));
+        void Report(Location place, DiagnosticDescriptor kind, string message) =>
+            context.ReportDiagnostic(Diagnostic.Create(kind, place, message));
 
         switch (BuilderCalls.Owner(call))
         {
@@ -39,7 +43,13 @@ public sealed class BuilderAnalyzer : DiagnosticAnalyzer
                 _ = NameChecks.FlagNames([names], BuilderCalls.PlaceOfName(call), Report);
                 break;
             case "Arg" when BuilderCalls.Name(call) is { } name:
-                _ = NameChecks.IsWellFormed(name, "a positional", Names.PositionalFault(name), BuilderCalls.PlaceOfName(call), Report);
+                _ = NameChecks.IsWellFormed(
+                    name,
+                    "a positional",
+                    Names.PositionalFault(name),
+                    BuilderCalls.PlaceOfName(call),
+                    Report
+                );
                 break;
             case "App" when BuilderCalls.EndsChain(call):
                 CheckRoutes(BuilderCalls.Chain(call), Report);
@@ -51,7 +61,13 @@ public sealed class BuilderAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static void CheckInputs(List<Claim> globals, List<Claim> own, IInvocationOperation call, Lazy<bool> movesHelp, Reporter report)
+    private static void CheckInputs(
+        List<Claim> globals,
+        List<Claim> own,
+        IInvocationOperation call,
+        Lazy<bool> movesHelp,
+        Reporter report
+    )
     {
         NameChecks.CheckClashes(globals, own, report);
 
@@ -67,11 +83,29 @@ public sealed class BuilderAnalyzer : DiagnosticAnalyzer
         var routes = new RouteChecks(report);
         foreach (var call in chain)
         {
-            if ((call.TargetMethod.Name switch { "Root" => "", "Command" or "Branch" => BuilderCalls.Name(call), _ => null }) is { } name)
+            if (
+                (
+                    call.TargetMethod.Name switch
+                    {
+                        "Root" => "",
+                        "Command" or "Branch" => BuilderCalls.Name(call),
+                        _ => null,
+                    }
+                ) is
+                { } name
+            )
             {
                 var aliases = call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "aliases");
-                var words = BuilderCalls.Elements(aliases?.Value).Select(element => element.ConstantValue.Value).OfType<string>();
-                routes.Add(name, BuilderCalls.PlaceOfName(call), words, aliases is { IsImplicit: false } ? aliases.Syntax.GetLocation() : BuilderCalls.PlaceOfName(call));
+                var words = BuilderCalls
+                    .Elements(aliases?.Value)
+                    .Select(element => element.ConstantValue.Value)
+                    .OfType<string>();
+                routes.Add(
+                    name,
+                    BuilderCalls.PlaceOfName(call),
+                    words,
+                    aliases is { IsImplicit: false } ? aliases.Syntax.GetLocation() : BuilderCalls.PlaceOfName(call)
+                );
             }
         }
 
@@ -85,18 +119,34 @@ public sealed class BuilderAnalyzer : DiagnosticAnalyzer
         var isDeclared = DeclarationReader.KindOf(type) is not null || type.BaseType?.Has("Exclusive") == true;
         IEnumerable<ISymbol> strays = symbol switch
         {
-            IMethodSymbol { MethodKind: MethodKind.Ordinary } method when !method.Has("Command") && !(isDeclared && method.Name is "Run" or "RunAsync") =>
-                [method, .. method.Parameters],
-            IMethodSymbol { MethodKind: MethodKind.Constructor } constructor when !isDeclared && type is not { IsRecord: true, IsSealed: false } => constructor.Parameters,
+            IMethodSymbol { MethodKind: MethodKind.Ordinary } method
+                when !method.Has("Command") && !(isDeclared && method.Name is "Run" or "RunAsync") =>
+            [
+                method,
+                .. method.Parameters,
+            ],
+            IMethodSymbol { MethodKind: MethodKind.Constructor } constructor
+                when !isDeclared && type is not { IsRecord: true, IsSealed: false } => constructor.Parameters,
             IPropertySymbol when !isDeclared && (type.IsSealed || type.IsStatic) => [symbol],
             _ => [],
         };
-        foreach (var attribute in strays.SelectMany(stray => stray.GetAttributes()).Where(attribute => attribute.IsArgots()).Take(1))
+        foreach (
+            var attribute in strays
+                .SelectMany(stray => stray.GetAttributes())
+                .Where(attribute => attribute.IsArgots())
+                .Take(1)
+        )
         {
             if (attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) is AttributeSyntax syntax)
             {
                 var owner = symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary } ? symbol.Name : type.Name;
-                context.ReportDiagnostic(Diagnostic.Create(Faults.Misfit, syntax.GetLocation(), $"[{attribute.ShortName()}] does nothing here, because '{owner}' is no command; mark it [Command]"));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(
+                        Faults.Misfit,
+                        syntax.GetLocation(),
+                        $"[{attribute.ShortName()}] does nothing here, because '{owner}' is no command; mark it [Command]"
+                    )
+                );
             }
         }
     }

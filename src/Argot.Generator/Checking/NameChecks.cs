@@ -16,7 +16,9 @@ internal sealed record Claim(string Name, string Owner, Location Place)
 
     public bool IsAfterDoubleDash { get; init; }
 
-    /// <summary>The member or variable that brought it into the command. What one of them brings has been checked among itself.</summary>
+    /// <summary>
+    /// The member or variable that brought it into the command. What one of them brings has been checked among itself.
+    /// </summary>
     public object? Via { get; init; }
 
     public string Key => Names.Camel(Name);
@@ -40,7 +42,11 @@ internal static class NameChecks
             }
             else if (names.Exists(other => Names.Camel(other) == Names.Camel(name)))
             {
-                report(place, Faults.ClashingNames, $"The flag has the name '{word}' twice, since kebab and camel case are the same name; drop one");
+                report(
+                    place,
+                    Faults.ClashingNames,
+                    $"The flag has the name '{word}' twice, since kebab and camel case are the same name; drop one"
+                );
             }
             else
             {
@@ -67,7 +73,11 @@ internal static class NameChecks
         var taken = new Dictionary<(bool, string), Claim>();
         foreach (var claim in globals)
         {
-            taken[(claim.IsPositional, claim.Key)] = claim with { Owner = claim.Owner + "', which is global", Via = null };
+            taken[(claim.IsPositional, claim.Key)] = claim with
+            {
+                Owner = claim.Owner + "', which is global",
+                Via = null,
+            };
         }
 
         foreach (var claim in own)
@@ -78,16 +88,34 @@ internal static class NameChecks
             }
             else if (other.Via is null || !other.Via.Equals(claim.Via))
             {
-                report(claim.Place, Faults.ClashingNames, $"The name '{claim.Shown}' of '{claim.Owner}' is already taken by '{other.Owner}; rename one");
+                report(
+                    claim.Place,
+                    Faults.ClashingNames,
+                    $"The name '{claim.Shown}' of '{claim.Owner}' is already taken by '{other.Owner}; rename one"
+                );
             }
         }
     }
 
-    public static void CheckReserved(IEnumerable<Claim> claims, IEnumerable<string> reserved, string flag, string fix, Reporter report)
+    public static void CheckReserved(
+        IEnumerable<Claim> claims,
+        IEnumerable<string> reserved,
+        string flag,
+        string fix,
+        Reporter report
+    )
     {
-        foreach (var claim in claims.Where(claim => !claim.IsPositional && reserved.Any(name => Names.Camel(name) == claim.Key)))
+        foreach (
+            var claim in claims.Where(claim =>
+                !claim.IsPositional && reserved.Any(name => Names.Camel(name) == claim.Key)
+            )
+        )
         {
-            report(claim.Place, Faults.ReservedName, $"The name '{claim.Shown}' of '{claim.Owner}' belongs to the {flag} flag; rename it, or {fix}");
+            report(
+                claim.Place,
+                Faults.ReservedName,
+                $"The name '{claim.Shown}' of '{claim.Owner}' belongs to the {flag} flag; rename it, or {fix}"
+            );
         }
     }
 
@@ -104,11 +132,19 @@ internal static class NameChecks
 
                 if (before.IsSpread)
                 {
-                    report(claim.Place, Faults.PositionalOrder, $"'{claim.Owner}' follows '{before.Owner}', which takes all remaining values; move '{before.Owner}' last");
+                    report(
+                        claim.Place,
+                        Faults.PositionalOrder,
+                        $"'{claim.Owner}' follows '{before.Owner}', which takes all remaining values; move '{before.Owner}' last"
+                    );
                 }
                 else if (claim.IsRequired && !before.IsRequired)
                 {
-                    report(claim.Place, Faults.PositionalOrder, $"The required '{claim.Owner}' follows the optional '{before.Owner}'; swap them, or make both optional");
+                    report(
+                        claim.Place,
+                        Faults.PositionalOrder,
+                        $"The required '{claim.Owner}' follows the optional '{before.Owner}'; swap them, or make both optional"
+                    );
                 }
             }
         }

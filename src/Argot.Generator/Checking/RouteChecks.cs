@@ -1,6 +1,8 @@
 namespace Argot.Generator;
 
-/// <summary>Refuses commands and aliases that lead to one place, by the rules with which the engine builds its tree.</summary>
+/// <summary>
+/// Refuses commands and aliases that lead to one place, by the rules with which the engine builds its tree.
+/// </summary>
 internal sealed class RouteChecks(Reporter report)
 {
     /// <summary>Each path that leads somewhere, with the path of the command that it leads to.</summary>
@@ -20,12 +22,21 @@ internal sealed class RouteChecks(Reporter report)
         var path = Walk(Names.Words(name));
         if (!declared.Add(path))
         {
-            report(place, Faults.DuplicateCommand, path.Length == 0 ? "There is already a root command; give this one a name" : $"There is already a command '{path}'; rename one");
+            report(
+                place,
+                Faults.DuplicateCommand,
+                path.Length == 0
+                    ? "There is already a root command; give this one a name"
+                    : $"There is already a command '{path}'; rename one"
+            );
         }
 
         foreach (var alias in ownAliases)
         {
-            var fault = path.Length == 0 ? "the root has no name, so it has no alias" : Tidy(alias).Length == 0 ? "an alias cannot be empty" : Names.CommandFault(alias);
+            var fault =
+                path.Length == 0 ? "the root has no name, so it has no alias"
+                : Tidy(alias).Length == 0 ? "an alias cannot be empty"
+                : Names.CommandFault(alias);
             if (NameChecks.IsWellFormed(alias, "an alias", fault, aliasPlace, report))
             {
                 aliases.Add((Names.Words(alias), path, aliasPlace));
@@ -33,7 +44,8 @@ internal sealed class RouteChecks(Reporter report)
         }
     }
 
-    public bool HasCommandsUnder(string name) => declared.Any(path => path.StartsWith(Tidy(name) + " ", StringComparison.Ordinal));
+    public bool HasCommandsUnder(string name) =>
+        declared.Any(path => path.StartsWith(Tidy(name) + " ", StringComparison.Ordinal));
 
     public void CheckAliases()
     {
@@ -42,7 +54,11 @@ internal sealed class RouteChecks(Reporter report)
             var path = (Walk(words.Take(words.Length - 1)) + " " + words[^1]).TrimStart();
             if (paths.TryGetValue(path, out var other))
             {
-                report(place, Faults.DuplicateCommand, $"The alias '{string.Join(" ", words)}' already leads to '{other}'; rename one");
+                report(
+                    place,
+                    Faults.DuplicateCommand,
+                    $"The alias '{string.Join(" ", words)}' already leads to '{other}'; rename one"
+                );
             }
 
             paths[path] = command;
@@ -50,8 +66,8 @@ internal sealed class RouteChecks(Reporter report)
     }
 
     private string Walk(IEnumerable<string> words) => words.Aggregate("", (above, word) =>
-    {
-        var path = (above + " " + word).TrimStart();
-        return paths.TryGetValue(path, out var target) ? target : paths[path] = path;
-    });
+        {
+            var path = (above + " " + word).TrimStart();
+            return paths.TryGetValue(path, out var target) ? target : paths[path] = path;
+        });
 }

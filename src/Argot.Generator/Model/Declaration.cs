@@ -5,7 +5,9 @@ internal sealed record Reading(Declaration? Declaration, Seq<Fault> Faults);
 
 /// <summary>All that is written for one type. Strings that hold C# are fully qualified.</summary>
 /// <param name="Shell">The type and what surrounds it.</param>
-/// <param name="IsBroken">Whether it has faults. It then gets members that throw, so that one fault gives one message.</param>
+/// <param name="IsBroken">
+/// Whether it has faults. It then gets members that throw, so that one fault gives one message.
+/// </param>
 internal sealed record Declaration(TypeShell Shell, bool IsBroken)
 {
     public AppModel? App { get; init; }
@@ -27,7 +29,9 @@ internal sealed record Declaration(TypeShell Shell, bool IsBroken)
 }
 
 /// <param name="Namespace">Its namespace, unless that is the global one.</param>
-/// <param name="Headers">The opening line of each type around it, and then its own, such as <c>partial record Options</c>.</param>
+/// <param name="Headers">
+/// The opening line of each type around it, and then its own, such as <c>partial record Options</c>.
+/// </param>
 /// <param name="Name">Its full name.</param>
 /// <param name="FileName">A name for its generated file that no other type has.</param>
 internal sealed record TypeShell(string? Namespace, Seq<string> Headers, string Name, string FileName);
@@ -38,19 +42,38 @@ internal sealed record TypeShell(string? Namespace, Seq<string> Headers, string 
 /// <param name="Configurers">The author's methods that are handed the app.</param>
 internal sealed record AppModel(string Name, Seq<string> Calls, Seq<RouteModel> Routes, Seq<string> Configurers)
 {
-    /// <summary>The calls that describe branches. They come last, so that each is listed where its first command is.</summary>
+    /// <summary>
+    /// The calls that describe branches. They come last, so that each is listed where its first command is.
+    /// </summary>
     public Seq<string> Branches { get; init; } = [];
 }
 
-/// <summary>A command's place in an app. It is defined by a method's <paramref name="Command"/>, or by the type <paramref name="Included"/>.</summary>
-internal sealed record RouteModel(string Path, string? Description, Seq<string> Aliases, bool IsHidden, string? Deprecation, CommandModel? Command, string? Included);
+/// <summary>
+/// A command's place in an app. It is defined by a method's <paramref name="Command"/>, or by the type <paramref
+/// name="Included"/>.
+/// </summary>
+internal sealed record RouteModel(
+    string Path,
+    string? Description,
+    Seq<string> Aliases,
+    bool IsHidden,
+    string? Deprecation,
+    CommandModel? Command,
+    string? Included
+);
 
 /// <param name="Method">The name of the method that defines it.</param>
 /// <param name="Inputs">The handler's inputs. A command type has its binder's instead.</param>
 /// <param name="Calls">The calls on the builder after the inputs are added, such as <c>.Prompt()</c>.</param>
 /// <param name="Handler">What runs.</param>
 /// <param name="Configurers">The author's methods that are handed the builder.</param>
-internal sealed record CommandModel(string Method, Seq<InputModel> Inputs, Seq<string> Calls, HandlerModel? Handler, Seq<string> Configurers)
+internal sealed record CommandModel(
+    string Method,
+    Seq<InputModel> Inputs,
+    Seq<string> Calls,
+    HandlerModel? Handler,
+    Seq<string> Configurers
+)
 {
     /// <summary>Whether its type is an <c>IValidatableObject</c>, which one of its checks calls.</summary>
     public bool Validates { get; init; }
@@ -63,7 +86,15 @@ internal sealed record CommandModel(string Method, Seq<InputModel> Inputs, Seq<s
 /// <param name="IsAsync">Whether it returns a task.</param>
 /// <param name="ReturnsCode">Whether it gives an exit code.</param>
 /// <param name="Disposal">If the object must be disposed, <c>using</c> or <c>await using</c>.</param>
-internal sealed record HandlerModel(string Owner, string Method, Seq<string> Arguments, bool IsStatic, bool IsAsync, bool ReturnsCode, string? Disposal);
+internal sealed record HandlerModel(
+    string Owner,
+    string Method,
+    Seq<string> Arguments,
+    bool IsStatic,
+    bool IsAsync,
+    bool ReturnsCode,
+    string? Disposal
+);
 
 /// <param name="Local">The variable that holds the handle.</param>
 /// <param name="Factory">The call that makes the handle.</param>
@@ -74,7 +105,9 @@ internal sealed record Binder(Seq<InputModel> Inputs, Seq<string> Arguments, Seq
 
 /// <param name="Property">The property's name.</param>
 /// <param name="Value">Its value.</param>
-/// <param name="OnlyIfGiven">The handle that must have been given, where the property's own initializer is to stand otherwise.</param>
+/// <param name="OnlyIfGiven">
+/// The handle that must have been given, where the property's own initializer is to stand otherwise.
+/// </param>
 /// <param name="Init">For such a property that is <c>init</c>, how to reach its setter after construction.</param>
 internal sealed record Assignment(string Property, string Value, string? OnlyIfGiven, InitSetter? Init);
 

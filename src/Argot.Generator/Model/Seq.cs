@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Argot.Generator;
 
-/// <summary>An immutable list that is equal to another with equal items, so that a record that holds one can be cached.</summary>
+/// <summary>
+/// An immutable list that is equal to another with equal items, so that a record that holds one can be cached.
+/// </summary>
 [CollectionBuilder(typeof(Seq), nameof(Seq.Of))]
 internal sealed class Seq<T>(T[] items) : IReadOnlyList<T>
 {
@@ -13,7 +15,8 @@ internal sealed class Seq<T>(T[] items) : IReadOnlyList<T>
 
     public override bool Equals(object? obj) => obj is Seq<T> other && items.SequenceEqual(other);
 
-    public override int GetHashCode() => items.Aggregate(0, (hash, item) => unchecked((hash * 31) + (item?.GetHashCode() ?? 0)));
+    public override int GetHashCode() =>
+        items.Aggregate(0, (hash, item) => unchecked((hash * 31) + (item?.GetHashCode() ?? 0)));
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
 

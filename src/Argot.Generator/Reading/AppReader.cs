@@ -19,18 +19,26 @@ internal sealed class AppReader
         marks = new Marks(scope.Type.GetAttributes());
         attribute = marks.Take("App");
         var help = attribute.Named("HelpFlag") as string;
-        helpNames = help is null ? ["help", "h"] : help.Length == 0 ? [] : NameChecks.FlagNames([help], attribute!.Place("HelpFlag"), scope.Report);
+        helpNames =
+            help is null ? ["help", "h"]
+            : help.Length == 0 ? []
+            : NameChecks.FlagNames([help], attribute!.Place("HelpFlag"), scope.Report);
         string?[] settings =
         [
-            attribute.Named("Version") is string { Length: > 0 } version ? Code.Call("Version", Code.Text(version), HasVersionFlag ? null : "flag: false") : null,
-            help is null ? null : help.Length == 0 ? ".NoHelp()" : Code.Call("HelpFlag", Code.Text(help)),
+            attribute.Named("Version") is string { Length: > 0 } version
+                ? Code.Call("Version", Code.Text(version), HasVersionFlag ? null : "flag: false")
+                : null,
+            help is null ? null
+            : help.Length == 0 ? ".NoHelp()"
+            : Code.Call("HelpFlag", Code.Text(help)),
             .. Switches.Where(name => attribute.Named(name) is true).Select(name => Code.Call(name)),
         ];
         calls.AddRange(settings.OfType<string>());
         calls.AddRange(Variables.Read(scope, marks, isApp: true));
     }
 
-    private bool HasVersionFlag => attribute.Named("Version") is string { Length: > 0 } && attribute.Named("VersionFlag") is not false;
+    private bool HasVersionFlag =>
+        attribute.Named("Version") is string { Length: > 0 } && attribute.Named("VersionFlag") is not false;
 
     public Declaration ReadCommandType(Declaration empty)
     {
@@ -39,12 +47,22 @@ internal sealed class AppReader
         var command = CommandReader.ReadType(scope, marks, values, configurers);
         CheckReserved(command.Claims, command.HasHelp, isRoot: true);
         var routes = new RouteChecks(scope.Report);
-        routes.Add(command.Route.Path, command.Attribute.Place(), command.Route.Aliases, command.Attribute.Place("Aliases"));
+        routes.Add(
+            command.Route.Path,
+            command.Attribute.Place(),
+            command.Route.Aliases,
+            command.Attribute.Place("Aliases")
+        );
         routes.CheckAliases();
         marks.ReportLeft(scope, $"the command '{scope.Type.Name}'");
         return empty with
         {
-            App = new AppModel(NameOr(command.Attribute.Argument(0) as string), [.. calls], [], [.. configurers.Where(one => one.TakesApp).Select(one => one.Method)]),
+            App = new AppModel(
+                NameOr(command.Attribute.Argument(0) as string),
+                [.. calls],
+                [],
+                [.. configurers.Where(one => one.TakesApp).Select(one => one.Method)]
+            ),
             Command = command.Model,
             Binder = values.Binder,
             HasHandler = command.Model.Handler is not null,
@@ -56,8 +74,16 @@ internal sealed class AppReader
         var values = ObjectReader.Read(scope, ObjectKind.App);
         var globals = values.Claims;
         List<ITypeSymbol> sets = [.. values.Members.SelectMany(member => member.Sets)];
-        globals.Where(claim => claim.IsPositional).ToList()
-            .ForEach(claim => scope.Report(claim.Place, Faults.Misfit, $"Only flags can be global; move the positional '{claim.Owner}' to a command"));
+        globals
+            .Where(claim => claim.IsPositional)
+            .ToList()
+            .ForEach(claim =>
+                scope.Report(
+                    claim.Place,
+                    Faults.Misfit,
+                    $"Only flags can be global; move the positional '{claim.Owner}' to a command"
+                )
+            );
         CheckReserved(globals, hasHelp: true, isRoot: true);
         if ((marks.TakeDescription() ?? new DocComments(scope.Type).Whole) is { } description)
         {
@@ -66,12 +92,20 @@ internal sealed class AppReader
 
         calls.AddRange(Callbacks.HelpAndPrompts(scope, marks));
         var routes = new RouteChecks(scope.Report);
-        var commands = Methods(sets).Concat(marks.TakeAll("Include").Select(include => Included(include, sets)).OfType<(CommandReading, Location)>()).ToList();
+        var commands = Methods(sets)
+            .Concat(
+                marks.TakeAll("Include").Select(include => Included(include, sets)).OfType<(CommandReading, Location)>()
+            )
+            .ToList();
         foreach (var (command, place) in commands)
         {
             var aliasPlace = place == command.Attribute.Place() ? command.Attribute.Place("Aliases") : place;
             routes.Add(command.Route.Path, place, command.Route.Aliases, aliasPlace);
-            NameChecks.CheckClashes(globals, [.. command.Claims.Select(claim => claim with { Via = command })], scope.Report);
+            NameChecks.CheckClashes(
+                globals,
+                [.. command.Claims.Select(claim => claim with { Via = command })],
+                scope.Report
+            );
             CheckReserved(command.Claims, command.HasHelp, isRoot: command.Route.Path.Length == 0);
         }
 
@@ -81,30 +115,62 @@ internal sealed class AppReader
         marks.ReportLeft(scope, $"the app '{scope.Type.Name}'");
         if (commands.Count == 0 && configurers.Count == 0 && scope.Found.Count == 0)
         {
-            scope.Report(scope.Type.Place(), Faults.UnusableHandler, $"'{scope.Type.Name}' has no command; mark a method [Command], or add [Include<T>]");
+            scope.Report(
+                scope.Type.Place(),
+                Faults.UnusableHandler,
+                $"'{scope.Type.Name}' has no command; mark a method [Command], or add [Include<T>]"
+            );
         }
 
         return empty with
         {
-            App = new AppModel(NameOr(null), [.. calls], [.. commands.Select(one => one.Item1.Route)], [.. configurers.Select(one => one.Method)]) { Branches = [.. branchCalls] },
+            App = new AppModel(
+                NameOr(null),
+                [.. calls],
+                [.. commands.Select(one => one.Item1.Route)],
+                [.. configurers.Select(one => one.Method)]
+            )
+            {
+                Branches = [.. branchCalls],
+            },
             Binder = values.Binder,
             HasHandler = true,
         };
     }
 
-    private string NameOr(string? other) => new[] { attribute.Argument(0) as string, other, scope.Compilation.AssemblyName, "app" }.First(name => !string.IsNullOrWhiteSpace(name))!;
+    private string NameOr(string? other) =>
+        new[] { attribute.Argument(0) as string, other, scope.Compilation.AssemblyName, "app" }.First(name =>
+            !string.IsNullOrWhiteSpace(name)
+        )!;
 
     private void CheckReserved(List<Claim> claims, bool hasHelp, bool isRoot)
     {
-        NameChecks.CheckReserved(claims, hasHelp ? helpNames : [], "help", "free the name with [App(HelpFlag = \"...\")]", scope.Report);
-        NameChecks.CheckReserved(claims, isRoot && HasVersionFlag ? ["version"] : [], "version", "set VersionFlag = false on [App]", scope.Report);
+        NameChecks.CheckReserved(
+            claims,
+            hasHelp ? helpNames : [],
+            "help",
+            "free the name with [App(HelpFlag = \"...\")]",
+            scope.Report
+        );
+        NameChecks.CheckReserved(
+            claims,
+            isRoot && HasVersionFlag ? ["version"] : [],
+            "version",
+            "set VersionFlag = false on [App]",
+            scope.Report
+        );
     }
 
     private List<(CommandReading, Location)> Methods(List<ITypeSymbol> sets)
     {
         var names = new HashSet<string> { "Define" };
         var commands = new List<(CommandReading, Location)>();
-        foreach (var method in scope.Type.GetMembers().OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Ordinary && method.Has("Command")))
+        foreach (
+            var method in scope
+                .Type.GetMembers()
+                .OfType<IMethodSymbol>()
+                .Where(method => method.MethodKind == MethodKind.Ordinary && method.Has("Command"))
+        )
         {
             var name = "Define" + method.Name;
             for (var i = 2; !names.Add(name); i++)
@@ -113,7 +179,9 @@ internal sealed class AppReader
             }
 
             var command = CommandReader.ReadMethod(scope, method, name, sets);
-            commands.Add((command with { Route = command.Route with { Command = command.Model } }, command.Attribute.Place()));
+            commands.Add(
+                (command with { Route = command.Route with { Command = command.Model } }, command.Attribute.Place())
+            );
         }
 
         return commands;
@@ -122,36 +190,79 @@ internal sealed class AppReader
     private (CommandReading, Location)? Included(AttributeData include, List<ITypeSymbol> sets)
     {
         var place = include.Place();
-        if (include.AttributeClass!.TypeArguments is not [INamedTypeSymbol type] || !type.Has("Command") || !HasHandler(type))
+        if (
+            include.AttributeClass!.TypeArguments is not [INamedTypeSymbol type]
+            || !type.Has("Command")
+            || !HasHandler(type)
+        )
         {
-            scope.Report(place, Faults.UnusableHandler, $"'{include.AttributeClass.TypeArguments[0].Name}' cannot be included; make it a partial type with [Command] and a Run method");
+            scope.Report(
+                place,
+                Faults.UnusableHandler,
+                $"'{include.AttributeClass.TypeArguments[0].Name}' cannot be included; make it a partial type with [Command] and a Run method"
+            );
             return null;
         }
 
-        foreach (var setting in type.GetAttributes().Where(found => found.IsArgots() && found.ShortName() is "Env" or "EnvPrefix" && !type.Has("App")))
+        foreach (
+            var setting in type.GetAttributes()
+                .Where(found => found.IsArgots() && found.ShortName() is "Env" or "EnvPrefix" && !type.Has("App"))
+        )
         {
-            scope.Report(place, Faults.Misfit, $"The [{setting.ShortName()}] of '{type.Name}' holds only where it is run alone; move it to the app, or to the flags");
+            scope.Report(
+                place,
+                Faults.Misfit,
+                $"The [{setting.ShortName()}] of '{type.Name}' holds only where it is run alone; move it to the app, or to the flags"
+            );
         }
 
         var inner = scope.Peek(type);
         var values = ObjectReader.Read(inner, ObjectKind.Command);
         var command = CommandReader.ReadType(inner, new Marks(type.GetAttributes()), values, []);
-        foreach (var wanted in HandlerReader.RunMethods(type).Take(1).SelectMany(run => run.Parameters).Select(parameter => parameter.Type).Where(HandlerReader.IsShared))
+        foreach (
+            var wanted in HandlerReader
+                .RunMethods(type)
+                .Take(1)
+                .SelectMany(run => run.Parameters)
+                .Select(parameter => parameter.Type)
+                .Where(HandlerReader.IsShared)
+        )
         {
-            if (!wanted.IsSame(scope.Type) && !sets.Concat(values.Members.SelectMany(member => member.Sets)).Any(wanted.IsSame))
+            if (
+                !wanted.IsSame(scope.Type)
+                && !sets.Concat(values.Members.SelectMany(member => member.Sets)).Any(wanted.IsSame)
+            )
             {
-                scope.Report(place, Faults.UnusableHandler, $"The Run method of '{type.Name}' takes a '{wanted.Name}'; give '{scope.Type.Name}' a property of that type");
+                scope.Report(
+                    place,
+                    Faults.UnusableHandler,
+                    $"The Run method of '{type.Name}' takes a '{wanted.Name}'; give '{scope.Type.Name}' a property of that type"
+                );
             }
         }
 
-        // In source, a clash with the help flag has been reported at the type itself, unless this app has other names for it.
-        var claims = command.Claims.Where(claim => !(type.Place().IsInSource && command.HasHelp && !type.Has("App") && claim.Key is "help" or "h"));
-        return (command with { Route = command.Route with { Included = Code.Of(type) }, Claims = [.. claims.Select(claim => claim with { Place = place, Owner = $"{type.Name}.{claim.Owner}" })] }, place);
+        // In source, a clash with the help flag has been reported at the type itself, unless this app has other names
+        // for it.
+        var claims = command.Claims.Where(claim =>
+            !(type.Place().IsInSource && command.HasHelp && !type.Has("App") && claim.Key is "help" or "h")
+        );
+        return (
+            command with
+            {
+                Route = command.Route with { Included = Code.Of(type) },
+                Claims =
+                [
+                    .. claims.Select(claim => claim with { Place = place, Owner = $"{type.Name}.{claim.Owner}" }),
+                ],
+            },
+            place
+        );
     }
 
     // In another assembly a private Run cannot be seen, but the interface that the generator gave its type can.
     private static bool HasHandler(INamedTypeSymbol type) =>
-        HandlerReader.RunMethods(type).Count > 0 || type.AllInterfaces.Any(face => face.Is("Argot.CompilerServices.IDeclaredWithHandler"));
+        HandlerReader.RunMethods(type).Count > 0
+        || type.AllInterfaces.Any(face => face.Is("Argot.CompilerServices.IDeclaredWithHandler"));
 
     private void ReadBranches(RouteChecks routes)
     {
@@ -163,9 +274,17 @@ internal sealed class AppReader
             branchCalls.Add(Code.Call("Branch", Code.Texts([name, branch.Argument(1) as string ?? "", .. aliases])));
         }
 
-        foreach (var branch in branches.Where(branch => !marks.Has("Configure") && !routes.HasCommandsUnder(branch.Argument(0) as string ?? "")))
+        foreach (
+            var branch in branches.Where(branch =>
+                !marks.Has("Configure") && !routes.HasCommandsUnder(branch.Argument(0) as string ?? "")
+            )
+        )
         {
-            scope.Report(branch.Place(), Faults.Misfit, $"No command stands under '{branch.Argument(0)}'; correct the name, or remove [Branch]");
+            scope.Report(
+                branch.Place(),
+                Faults.Misfit,
+                $"No command stands under '{branch.Argument(0)}'; correct the name, or remove [Branch]"
+            );
         }
     }
 }

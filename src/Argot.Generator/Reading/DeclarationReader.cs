@@ -12,12 +12,30 @@ internal static class DeclarationReader
 
     public static string? KindOf(INamedTypeSymbol type) => Array.Find(Attributes, attribute => type.Has(attribute));
 
-    public static Reading Read(ISymbol symbol, string attribute, Compilation compilation, CancellationToken cancellation)
+    public static Reading Read(
+        ISymbol symbol,
+        string attribute,
+        Compilation compilation,
+        CancellationToken cancellation
+    )
     {
         if (symbol is not INamedTypeSymbol type)
         {
-            var isRead = symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary } && KindOf(symbol.ContainingType) == "App";
-            return new(null, isRead || attribute != "Command" ? [] : [Fault.At(symbol.Place(), Faults.UnusableHandler, $"'{symbol.Name}' is a [Command] outside an app; move it into the class that has [App] itself, which must not be a [Command] too")]);
+            var isRead =
+                symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary } && KindOf(symbol.ContainingType) == "App";
+            return new(
+                null,
+                isRead || attribute != "Command"
+                    ? []
+                    :
+                    [
+                        Fault.At(
+                            symbol.Place(),
+                            Faults.UnusableHandler,
+                            $"'{symbol.Name}' is a [Command] outside an app; move it into the class that has [App] itself, which must not be a [Command] too"
+                        ),
+                    ]
+            );
         }
 
         if (KindOf(type) != attribute || type.TypeKind != TypeKind.Class)
@@ -33,7 +51,13 @@ internal static class DeclarationReader
             "Command" => new AppReader(scope).ReadCommandType(empty),
             "App" => new AppReader(scope).ReadApp(empty),
             "FlagSet" => empty with { IsSet = true, Binder = ObjectReader.Read(scope, ObjectKind.Set).Binder },
-            _ => empty with { Cases = GroupReader.Read(scope).Cases, NeedsPrivateConstructor = type.InstanceConstructors.All(constructor => constructor.IsImplicitlyDeclared) },
+            _ => empty with
+            {
+                Cases = GroupReader.Read(scope).Cases,
+                NeedsPrivateConstructor = type.InstanceConstructors.All(constructor =>
+                    constructor.IsImplicitlyDeclared
+                ),
+            },
         };
         if (attribute is "FlagSet" or "Exclusive")
         {
@@ -44,12 +68,20 @@ internal static class DeclarationReader
 
         if (attribute != "Command" && CommandReader.Validates(type))
         {
-            scope.Report(type.Place(), Faults.IgnoredValidation, $"Argot calls Validate only on a [Command] type; call that of '{type.Name}' from a command's [Check] method, under another name");
+            scope.Report(
+                type.Place(),
+                Faults.IgnoredValidation,
+                $"Argot calls Validate only on a [Command] type; call that of '{type.Name}' from a command's [Check] method, under another name"
+            );
         }
 
         if (attribute != "Exclusive" && type.IsAbstract && !type.IsStatic)
         {
-            scope.Report(type.Place(), Faults.UnusableType, $"Argot cannot make an object of '{type.Name}'; remove 'abstract'");
+            scope.Report(
+                type.Place(),
+                Faults.UnusableType,
+                $"Argot cannot make an object of '{type.Name}'; remove 'abstract'"
+            );
         }
 
         return new(canExtend ? declaration with { IsBroken = scope.Found.Count > 0 } : null, [.. scope.Found]);
@@ -59,14 +91,35 @@ internal static class DeclarationReader
     {
         foreach (var type in scope.Type.Nesting())
         {
-            if (type.DeclaringSyntaxReferences.Any(part => part.GetSyntax(scope.Cancellation) is TypeDeclarationSyntax syntax && !syntax.Modifiers.Any(SyntaxKind.PartialKeyword)))
+            if (
+                type.DeclaringSyntaxReferences.Any(part =>
+                    part.GetSyntax(scope.Cancellation) is TypeDeclarationSyntax syntax
+                    && !syntax.Modifiers.Any(SyntaxKind.PartialKeyword)
+                )
+            )
             {
-                scope.Report(type.Place(), Faults.NotPartial, $"Add 'partial' to '{type.Name}', so that Argot can write the definition of '{scope.Type.Name}' into it");
+                scope.Report(
+                    type.Place(),
+                    Faults.NotPartial,
+                    $"Add 'partial' to '{type.Name}', so that Argot can write the definition of '{scope.Type.Name}' into it"
+                );
             }
 
-            if ((type.IsFileLocal ? "'file'" : type.Arity > 0 ? "its type parameters" : type.IsStatic && type.IsSame(scope.Type) ? "'static'" : null) is { } obstacle)
+            if (
+                (
+                    type.IsFileLocal ? "'file'"
+                    : type.Arity > 0 ? "its type parameters"
+                    : type.IsStatic && type.IsSame(scope.Type) ? "'static'"
+                    : null
+                ) is
+                { } obstacle
+            )
             {
-                scope.Report(type.Place(), Faults.UnusableType, $"Argot cannot write the definition of '{scope.Type.Name}'; remove {obstacle} from '{type.Name}'");
+                scope.Report(
+                    type.Place(),
+                    Faults.UnusableType,
+                    $"Argot cannot write the definition of '{scope.Type.Name}'; remove {obstacle} from '{type.Name}'"
+                );
             }
         }
 
@@ -76,11 +129,20 @@ internal static class DeclarationReader
     private static TypeShell ShellOf(INamedTypeSymbol type)
     {
         var name = Code.Of(type);
-        var headers = type.Nesting().Reverse().Select(part =>
-            $"partial {(part.IsRecord ? "record " : "")}{part.TypeKind switch { TypeKind.Struct => "struct", TypeKind.Interface => "interface", _ => "class" }} {Code.Identifier(part.Name)}");
+        var headers = type.Nesting()
+            .Reverse()
+            .Select(part =>
+                $"partial {(part.IsRecord ? "record " : "")}{part.TypeKind switch { TypeKind.Struct => "struct", TypeKind.Interface => "interface", _ => "class" }} {Code.Identifier(part.Name)}"
+            );
 
         // Names of files must differ in more than letter case, which names of types need not.
-        var hash = name.Aggregate(17u, (sum, letter) => unchecked((sum * 31) + letter)).ToString("x8", CultureInfo.InvariantCulture);
-        return new(type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(), [.. headers], name, $"{type.Name}.{hash}.g.cs");
+        var hash = name.Aggregate(17u, (sum, letter) => unchecked((sum * 31) + letter))
+            .ToString("x8", CultureInfo.InvariantCulture);
+        return new(
+            type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
+            [.. headers],
+            name,
+            $"{type.Name}.{hash}.g.cs"
+        );
     }
 }

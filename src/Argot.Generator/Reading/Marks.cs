@@ -1,13 +1,22 @@
 namespace Argot.Generator;
 
-/// <summary>The attributes of one symbol. Reading takes each that it honours, so that what is left can be reported and none is skipped in silence.</summary>
+/// <summary>
+/// The attributes of one symbol. Reading takes each that it honours, so that what is left can be reported and none is
+/// skipped in silence.
+/// </summary>
 internal sealed class Marks(IEnumerable<AttributeData> attributes)
 {
-    private readonly List<AttributeData> left = [.. attributes.Where(attribute => attribute.AttributeConstructor is not null && (attribute.IsKnown() || attribute.IsValidation()))];
+    private readonly List<AttributeData> left =
+    [
+        .. attributes.Where(attribute =>
+            attribute.AttributeConstructor is not null && (attribute.IsKnown() || attribute.IsValidation())
+        ),
+    ];
 
     public bool Has(string name) => left.Exists(attribute => Matches(attribute, name));
 
-    public AttributeData? Take(string name) => left.Find(attribute => Matches(attribute, name)) is { } found && left.Remove(found) ? found : null;
+    public AttributeData? Take(string name) =>
+        left.Find(attribute => Matches(attribute, name)) is { } found && left.Remove(found) ? found : null;
 
     public List<AttributeData> TakeAll(params string[] names)
     {
@@ -17,7 +26,8 @@ internal sealed class Marks(IEnumerable<AttributeData> attributes)
     }
 
     /// <summary>The description from an attribute, which beats that of a comment.</summary>
-    public string? TakeDescription() => Take("Description").Argument(0) as string ?? Take("Display").Named("Description") as string;
+    public string? TakeDescription() =>
+        Take("Description").Argument(0) as string ?? Take("Display").Named("Description") as string;
 
     /// <param name="scope">Where to report.</param>
     /// <param name="subject">What the attributes stand on, as in "the positional 'file'".</param>
@@ -26,22 +36,34 @@ internal sealed class Marks(IEnumerable<AttributeData> attributes)
         foreach (var attribute in left)
         {
             var name = attribute.ShortName();
-            if (attribute.IsArgots() || (attribute.IsKnown() && (name == "Required" || RuleReader.Attributes.Contains(name))))
+            if (
+                attribute.IsArgots()
+                || (attribute.IsKnown() && (name == "Required" || RuleReader.Attributes.Contains(name)))
+            )
             {
                 scope.Report(attribute.Place(), Faults.Misfit, $"[{name}] does not fit {subject}; remove it");
             }
             else if (name == "DataType")
             {
-                scope.Report(attribute.Place(), Faults.IgnoredValidation, "Argot does not read [DataType]; remove it, and for a password write [Secret]");
+                scope.Report(
+                    attribute.Place(),
+                    Faults.IgnoredValidation,
+                    "Argot does not read [DataType]; remove it, and for a password write [Secret]"
+                );
             }
             else if (attribute.IsValidation())
             {
-                scope.Report(attribute.Place(), Faults.IgnoredValidation, $"Argot does not run [{name}], so it would check nothing; put its rule in a method, and name that with [Check]");
+                scope.Report(
+                    attribute.Place(),
+                    Faults.IgnoredValidation,
+                    $"Argot does not run [{name}], so it would check nothing; put its rule in a method, and name that with [Check]"
+                );
             }
         }
 
         left.Clear();
     }
 
-    private static bool Matches(AttributeData attribute, string name) => attribute.ShortName() == name && attribute.IsKnown();
+    private static bool Matches(AttributeData attribute, string name) =>
+        attribute.ShortName() == name && attribute.IsKnown();
 }

@@ -1,7 +1,15 @@
 namespace Argot.Generator;
 
-/// <summary>The reading of one declared type: the compilation, the type whose generated code is being planned, and the faults so far.</summary>
-internal sealed class Scope(Compilation compilation, INamedTypeSymbol type, Scope? outer, CancellationToken cancellation)
+/// <summary>
+/// The reading of one declared type: the compilation, the type whose generated code is being planned, and the faults so
+/// far.
+/// </summary>
+internal sealed class Scope(
+    Compilation compilation,
+    INamedTypeSymbol type,
+    Scope? outer,
+    CancellationToken cancellation
+)
 {
     public Compilation Compilation => compilation;
 
@@ -20,15 +28,21 @@ internal sealed class Scope(Compilation compilation, INamedTypeSymbol type, Scop
         }
     }
 
-    /// <summary>A scope for looking into another declared type, whose faults are reported when it is read itself.</summary>
+    /// <summary>
+    /// A scope for looking into another declared type, whose faults are reported when it is read itself.
+    /// </summary>
     public Scope Peek(INamedTypeSymbol other) => new(compilation, other, this, cancellation);
 
     public bool IsInside(ITypeSymbol other) => type.IsSame(other) || outer?.IsInside(other) == true;
 
     public bool CanReach(ISymbol symbol) => compilation.IsSymbolAccessibleWithin(symbol, type);
 
-    /// <summary>What a piece of source means. A type from a referenced project has source in an editor, but not in this compilation.</summary>
-    public SemanticModel? ModelOf(SyntaxNode node) => compilation.ContainsSyntaxTree(node.SyntaxTree) ? compilation.GetSemanticModel(node.SyntaxTree) : null;
+    /// <summary>
+    /// What a piece of source means. A type from a referenced project has source in an editor, but not in this
+    /// compilation.
+    /// </summary>
+    public SemanticModel? ModelOf(SyntaxNode node) =>
+        compilation.ContainsSyntaxTree(node.SyntaxTree) ? compilation.GetSemanticModel(node.SyntaxTree) : null;
 
     public bool Converts(ITypeSymbol from, ITypeSymbol to) => compilation.ClassifyCommonConversion(from, to).IsImplicit;
 }

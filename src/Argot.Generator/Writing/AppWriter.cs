@@ -15,12 +15,17 @@ internal static class AppWriter
         string[] calls =
         [
             .. app.Calls,
-            declaration.Command is null ? $".Global({DeclarationWriter.Holder}.Inputs())" : $".Root(new({DeclarationWriter.Holder}.Define))",
+            declaration.Command is null
+                ? $".Global({DeclarationWriter.Holder}.Inputs())"
+                : $".Root(new({DeclarationWriter.Holder}.Define))",
             .. listed.Count == 0 ? [] : new[] { Table(listed) },
             .. app.Routes.Except(listed).Select(Call),
             .. app.Branches,
         ];
-        code.Chain($"{(app.Configurers.Count == 0 ? "return" : "var app =")} {Code.Argot}Cli.Create({Code.Text(app.Name)})", calls);
+        code.Chain(
+            $"{(app.Configurers.Count == 0 ? "return" : "var app =")} {Code.Argot}Cli.Create({Code.Text(app.Name)})",
+            calls
+        );
         foreach (var configurer in app.Configurers)
         {
             code.Line(configurer + "(app);");
@@ -50,26 +55,44 @@ internal static class AppWriter
     }
 
     private static List<RouteModel> Listed(Seq<RouteModel> routes) =>
-        routes.Count <= FanOut ? [] : [.. routes.Where(route => route is { IsHidden: false, Deprecation: null } && route.Path.Trim().Length > 0)];
+        routes.Count <= FanOut
+            ? []
+            :
+            [
+                .. routes.Where(route =>
+                    route is { IsHidden: false, Deprecation: null } && route.Path.Trim().Length > 0
+                ),
+            ];
 
     private static string Definer(RouteModel route) =>
-        route.Command is { } command ? $"{DeclarationWriter.Holder}.{command.Method}" : $"{Code.Declared}.Define<{route.Included}>";
+        route.Command is { } command
+            ? $"{DeclarationWriter.Holder}.{command.Method}"
+            : $"{Code.Declared}.Define<{route.Included}>";
 
-    private static string Call(RouteModel route) => route.Path.Trim().Length == 0 ? Code.Call("Root", Definer(route)) : Code.Call(
-        "Command",
-        Code.Text(route.Path),
-        Code.Text(route.Description),
-        Definer(route),
-        route.Aliases.Count == 0 ? null : $"aliases: [{Code.Texts(route.Aliases)}]",
-        route.IsHidden ? "hidden: true" : null,
-        route.Deprecation is null ? null : "deprecated: " + Code.Text(route.Deprecation));
+    private static string Call(RouteModel route) =>
+        route.Path.Trim().Length == 0
+            ? Code.Call("Root", Definer(route))
+            : Code.Call(
+                "Command",
+                Code.Text(route.Path),
+                Code.Text(route.Description),
+                Definer(route),
+                route.Aliases.Count == 0 ? null : $"aliases: [{Code.Texts(route.Aliases)}]",
+                route.IsHidden ? "hidden: true" : null,
+                route.Deprecation is null ? null : "deprecated: " + Code.Text(route.Deprecation)
+            );
 
     private static string Table(List<RouteModel> routes)
     {
         var names = routes.Select(route => Code.Text(string.Join("\t", route.Aliases.Prepend(route.Path)) + "\n"));
         return CodeWriter.Invocation(
             ".Commands",
-            [string.Join(" +\n    ", names), $"new({DeclarationWriter.Holder}.Descriptions)", $"new({DeclarationWriter.Holder}.{RangeName(0, routes.Count)}.Choose)"]);
+            [
+                string.Join(" +\n    ", names),
+                $"new({DeclarationWriter.Holder}.Descriptions)",
+                $"new({DeclarationWriter.Holder}.{RangeName(0, routes.Count)}.Choose)",
+            ]
+        );
     }
 
     private static string RangeName(int start, int end) => $"Commands{Code.Plain(start)}To{Code.Plain(end - 1)}";
@@ -89,9 +112,11 @@ internal static class AppWriter
         for (var first = start; first < end; first += step)
         {
             var after = Math.Min(first + step, end);
-            code.Line(step == 1
-                ? $"case {Code.Plain(first)}: {routes[first].Command?.Method ?? Definer(routes[first])}(command); break;"
-                : $"case < {Code.Plain(after)}: {RangeName(first, after)}.Choose(index, command); break;");
+            code.Line(
+                step == 1
+                    ? $"case {Code.Plain(first)}: {routes[first].Command?.Method ?? Definer(routes[first])}(command); break;"
+                    : $"case < {Code.Plain(after)}: {RangeName(first, after)}.Choose(index, command); break;"
+            );
             parts.AddRange(step == 1 ? [] : [(first, after)]);
         }
 

@@ -5,7 +5,9 @@ internal static class CommandWriter
 {
     private const string Annotations = "global::System.ComponentModel.DataAnnotations.";
 
-    /// <summary>Writes the command that a type is. Its binder and its handler share one method, and so one closure.</summary>
+    /// <summary>
+    /// Writes the command that a type is. Its binder and its handler share one method, and so one closure.
+    /// </summary>
     public static void WriteOwn(CodeWriter code, CommandModel command, string type, Binder binder)
     {
         BinderWriter.WriteStatements(Open(code, command), "var values =", type, binder);
@@ -19,14 +21,27 @@ internal static class CommandWriter
     public static void WriteMethod(CodeWriter code, CommandModel command)
     {
         DeclarationWriter.WriteInputs(Open(code, command), command.Inputs);
-        Finish(code, command, [.. command.Inputs.Select(input => input.Local)], $"given.Get<{command.Handler!.Owner}>()");
+        Finish(
+            code,
+            command,
+            [.. command.Inputs.Select(input => input.Local)],
+            $"given.Get<{command.Handler!.Owner}>()"
+        );
     }
 
-    private static CodeWriter Open(CodeWriter code, CommandModel command) => code.Gap().Open($"public static void {command.Method}({Code.Argot}CommandBuilder command)");
+    private static CodeWriter Open(CodeWriter code, CommandModel command) =>
+        code.Gap().Open($"public static void {command.Method}({Code.Argot}CommandBuilder command)");
 
     private static void Finish(CodeWriter code, CommandModel command, string[] inputs, string owner)
     {
-        code.Chain("command", [.. inputs.Length == 0 ? [] : new[] { Code.Call("With", inputs) }, .. command.Calls, .. command.Handler is null ? [] : new[] { Run(command.Handler, owner) }]);
+        code.Chain(
+            "command",
+            [
+                .. inputs.Length == 0 ? [] : new[] { Code.Call("With", inputs) },
+                .. command.Calls,
+                .. command.Handler is null ? [] : new[] { Run(command.Handler, owner) },
+            ]
+        );
         foreach (var configurer in command.Configurers)
         {
             code.Line(configurer + "(command);");
@@ -42,22 +57,28 @@ internal static class CommandWriter
             return $".Run(given => {CodeWriter.Invocation($"{(handler.IsStatic ? handler.Owner : owner)}.{handler.Method}", handler.Arguments)})";
         }
 
-        var body = new CodeWriter().Open($".Run({(handler.IsAsync || handler.Disposal != "using" ? "async " : "")}given =>")
+        var body = new CodeWriter()
+            .Open($".Run({(handler.IsAsync || handler.Disposal != "using" ? "async " : "")}given =>")
             .Line($"{handler.Disposal} var handler = {owner};")
-            .Line($"{(handler.ReturnsCode ? "return " : "")}{(handler.IsAsync ? "await " : "")}{CodeWriter.Invocation("handler." + handler.Method, handler.Arguments)};")
+            .Line(
+                $"{(handler.ReturnsCode ? "return " : "")}{(handler.IsAsync ? "await " : "")}{CodeWriter.Invocation("handler." + handler.Method, handler.Arguments)};"
+            )
             .Close(")");
         return body.ToString().TrimEnd();
     }
 
-    private static void WriteValidate(CodeWriter code) => code.Gap()
-        .Open($"private static string? Validate({Annotations}IValidatableObject values)")
-        .Line("var messages = new global::System.Collections.Generic.List<string?>();")
-        .Open($"foreach (var result in values.Validate(new {Annotations}ValidationContext(values, \"command\", null, null)) ?? [])")
-        .Open("if (result is not null)")
-        .Line("messages.Add(result.ErrorMessage);")
-        .Close()
-        .Close()
-        .Line()
-        .Line("return messages.Count == 0 ? null : string.Join(\"\\n\", messages);")
-        .Close();
+    private static void WriteValidate(CodeWriter code) =>
+        code.Gap()
+            .Open($"private static string? Validate({Annotations}IValidatableObject values)")
+            .Line("var messages = new global::System.Collections.Generic.List<string?>();")
+            .Open(
+                $"foreach (var result in values.Validate(new {Annotations}ValidationContext(values, \"command\", null, null)) ?? [])"
+            )
+            .Open("if (result is not null)")
+            .Line("messages.Add(result.ErrorMessage);")
+            .Close()
+            .Close()
+            .Line()
+            .Line("return messages.Count == 0 ? null : string.Join(\"\\n\", messages);")
+            .Close();
 }

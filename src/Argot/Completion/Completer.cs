@@ -3,7 +3,9 @@ namespace Argot;
 /// <summary>What can stand at the cursor.</summary>
 internal sealed class Offer
 {
-    /// <summary>The start of the word that stays as it is, such as <c>--to=</c>. Candidates and paths follow it.</summary>
+    /// <summary>
+    /// The start of the word that stays as it is, such as <c>--to=</c>. Candidates and paths follow it.
+    /// </summary>
     public string Head = "";
 
     public PathKind Paths;
@@ -28,7 +30,12 @@ internal sealed class Completer
 
     private Command Command => result.Definition;
 
-    public static Offer Complete(App app, string[] words, string current, IReadOnlyDictionary<string, string>? environment)
+    public static Offer Complete(
+        App app,
+        string[] words,
+        string current,
+        IReadOnlyDictionary<string, string>? environment
+    )
     {
         var completer = new Completer(words, current, environment);
         completer.Gather(app);
@@ -68,7 +75,11 @@ internal sealed class Completer
         foreach (var link in reader.IsSearching ? Command.Node.Children!.Links() : [])
         {
             // An alias is offered only once it has been begun, so that the first list names each command once.
-            if (link.IsListed && (prefix.Length > 0 || link.Node.Path == Command.Node.PathTo(link.Word)) && Fits(link.Word))
+            if (
+                link.IsListed
+                && (prefix.Length > 0 || link.Node.Path == Command.Node.PathTo(link.Word))
+                && Fits(link.Word)
+            )
             {
                 Add(link.Word, HelpBuilder.Summary(link.Node));
             }
@@ -96,7 +107,8 @@ internal sealed class Completer
     private void AddFlagsOrTheirValues(App app)
     {
         var end = 2;
-        var flag = prefix is ['-', '-', ..] ? new FlagReader(app, [], Command.Table).FindLong(prefix, 2, out end, out _)
+        var flag =
+            prefix is ['-', '-', ..] ? new FlagReader(app, [], Command.Table).FindLong(prefix, 2, out end, out _)
             : prefix is [_, var letter, '=', ..] ? Command.Table.FindShort(letter)
             : null;
         if (flag is { IsBuiltIn: false } && end < prefix.Length)
@@ -114,7 +126,10 @@ internal sealed class Completer
     {
         foreach (var flag in Command.Table.Flags)
         {
-            var isSpent = !flag.IsBuiltIn && flag.Traits.Shape.Kind is FlagKind.Value or FlagKind.Switch && !Gathering.IsUnset(result, flag);
+            var isSpent =
+                !flag.IsBuiltIn
+                && flag.Traits.Shape.Kind is FlagKind.Value or FlagKind.Switch
+                && !Gathering.IsUnset(result, flag);
             if (isSpent || flag.IsHidden || flag.Traits.Deprecation is not null)
             {
                 continue;
@@ -144,7 +159,10 @@ internal sealed class Completer
             return;
         }
 
-        if ((shape.Separator ?? (shape.Parser.TakesSeveral ? "," : null)) is { } separator && prefix.LastIndexOf(separator, StringComparison.Ordinal) is >= 0 and var last)
+        if (
+            (shape.Separator ?? (shape.Parser.TakesSeveral ? "," : null)) is { } separator
+            && prefix.LastIndexOf(separator, StringComparison.Ordinal) is >= 0 and var last
+        )
         {
             KeepAsHead(last + separator.Length);
         }

@@ -3,10 +3,14 @@ namespace Argot;
 /// <summary>Tab completion in bash, zsh, fish and PowerShell, with no other tool to install.</summary>
 public static class Completions
 {
-    /// <summary>The hidden command that the scripts call at each Tab. Installed scripts depend on its name and its output.</summary>
+    /// <summary>
+    /// The hidden command that the scripts call at each Tab. Installed scripts depend on its name and its output.
+    /// </summary>
     internal const string QueryCommand = "__complete";
 
-    /// <summary>Adds the command <c>completions &lt;shell&gt;</c>, which prints the script that sets completion up.</summary>
+    /// <summary>
+    /// Adds the command <c>completions &lt;shell&gt;</c>, which prints the script that sets completion up.
+    /// </summary>
     public static App UseCompletions(this App app)
     {
         app.Command("completions", null, command => DefineScriptCommand(app, command));
@@ -43,7 +47,9 @@ public static class Completions
     private static void DefineScriptCommand(App app, CommandBuilder command)
     {
         var shell = ShellArg(app);
-        command.Standalone().With(shell)
+        command
+            .Standalone()
+            .With(shell)
             .Note(ShellScripts.SetUp(app.Name), app.Words.SetUpHeading)
             .Run(context => context.Terminal.WriteExactly(ShellScripts.For(context.Get(shell), app.Name)));
     }
@@ -53,11 +59,14 @@ public static class Completions
         var shell = ShellArg(app);
         var line = Arg.Of("line", Types.Text);
         var tail = Arg.Of("tail", Types.Text).Default("");
-        command.Standalone().With(shell, line, tail).Run(context =>
-        {
-            var typed = new TypedLine(context.Get(line), context.Get(shell));
-            var offer = Completer.Complete(app, typed.Words, typed.Current, context.Variables);
-            context.Terminal.WriteReply(Reply.For(context.Get(shell), offer, typed, context.Get(tail)));
-        });
+        command
+            .Standalone()
+            .With(shell, line, tail)
+            .Run(context =>
+            {
+                var typed = new TypedLine(context.Get(line), context.Get(shell));
+                var offer = Completer.Complete(app, typed.Words, typed.Current, context.Variables);
+                context.Terminal.WriteReply(Reply.For(context.Get(shell), offer, typed, context.Get(tail)));
+            });
     }
 }

@@ -1,6 +1,8 @@
 namespace Argot;
 
-/// <summary>The scripts that connect each shell's Tab to the program. They hold no definition, so they never go out of date.</summary>
+/// <summary>
+/// The scripts that connect each shell's Tab to the program. They hold no definition, so they never go out of date.
+/// </summary>
 internal static class ShellScripts
 {
     private const string Bash = """
@@ -100,21 +102,35 @@ internal static class ShellScripts
 
     public static string For(string shell, string program)
     {
-        var function = "_argot_" + string.Concat(program.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'));
-        var quoted = "'" + shell switch
+        var function =
+            "_argot_" + string.Concat(program.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'));
+        var quoted =
+            "'"
+            + shell switch
+            {
+                "powershell" => program.Replace("'", "''"),
+                "fish" => program.Replace(@"\", @"\\").Replace("'", @"\'"),
+                _ => program.Replace("'", @"'\''"),
+            }
+            + "'";
+        var script = shell switch
         {
-            "powershell" => program.Replace("'", "''"),
-            "fish" => program.Replace(@"\", @"\\").Replace("'", @"\'"),
-            _ => program.Replace("'", @"'\''"),
-        } + "'";
-        var script = shell switch { "bash" => Bash, "zsh" => Zsh, "fish" => Fish, _ => PowerShell };
-        return script.Replace("@FUNCTION@", function).Replace("@QUERY@", Completions.QueryCommand).Replace("@NAME@", quoted);
+            "bash" => Bash,
+            "zsh" => Zsh,
+            "fish" => Fish,
+            _ => PowerShell,
+        };
+        return script
+            .Replace("@FUNCTION@", function)
+            .Replace("@QUERY@", Completions.QueryCommand)
+            .Replace("@NAME@", quoted);
     }
 
-    public static string SetUp(string program) => $"""
-        bash        eval "$({program} completions bash)"
-        zsh         eval "$({program} completions zsh)"
-        fish        {program} completions fish | source
-        powershell  {program} completions powershell | Out-String | Invoke-Expression
-        """;
+    public static string SetUp(string program) =>
+        $"""
+            bash        eval "$({program} completions bash)"
+            zsh         eval "$({program} completions zsh)"
+            fish        {program} completions fish | source
+            powershell  {program} completions powershell | Out-String | Invoke-Expression
+            """;
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Argot;
 
-/// <summary>A line up to the cursor, split into the words that its shell would pass. Nothing in it is expanded or run.</summary>
+/// <summary>
+/// A line up to the cursor, split into the words that its shell would pass. Nothing in it is expanded or run.
+/// </summary>
 internal sealed class TypedLine
 {
     public TypedLine(string text, string shell)
@@ -19,7 +21,14 @@ internal sealed class TypedLine
             {
                 Finish();
             }
-            else if (letter == escape && (Quote == '\0' || (Quote == '"' && next is '"' or '$' or '`' or '\\') || (shell == "fish" && next == Quote)))
+            else if (
+                letter == escape
+                && (
+                    Quote == '\0'
+                    || (Quote == '"' && next is '"' or '$' or '`' or '\\')
+                    || (shell == "fish" && next == Quote)
+                )
+            )
             {
                 word = next is '\0' or '\n' ? word : (word ?? new()).Append(next);
                 at++;

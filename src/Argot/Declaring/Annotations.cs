@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Argot.CompilerServices;
 
-/// <summary>The rules of <c>DataAnnotations</c> whose meaning differs from the builder's. Generated code calls these.</summary>
+/// <summary>
+/// The rules of <c>DataAnnotations</c> whose meaning differs from the builder's. Generated code calls these.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Annotations
 {
@@ -12,22 +14,45 @@ public static class Annotations
 
     /// <summary><c>[Url]</c>, which takes http, https and ftp alone.</summary>
     public static CliType<string> WebUrl(this CliType<string> type) =>
-        new(type.Parser.With(new SimpleRule<string>(text => TextFormats.ReadUrl(text)?.Scheme is "http" or "https" or "ftp", wording => wording.WebUrl)));
+        new(
+            type.Parser.With(
+                new SimpleRule<string>(
+                    text => TextFormats.ReadUrl(text)?.Scheme is "http" or "https" or "ftp",
+                    wording => wording.WebUrl
+                )
+            )
+        );
 
     /// <summary><c>[Required]</c> on text, which refuses white space alone.</summary>
     public static CliType<string> NotBlank(this CliType<string> type) =>
-        new(type.Parser.With(new SimpleRule<string>(text => !string.IsNullOrWhiteSpace(text), wording => wording.NotBlank)));
+        new(
+            type.Parser.With(
+                new SimpleRule<string>(text => !string.IsNullOrWhiteSpace(text), wording => wording.NotBlank)
+            )
+        );
 
     /// <summary><c>[AllowedValues]</c> on a type that is neither text nor an enum.</summary>
     public static CliType<T> OneOf<T>(this CliType<T> type, params T[] values) =>
-        new(type.Parser.With(new SimpleRule<T>(value => Array.IndexOf(values, value) >= 0, wording => Listed(type, values, wording))));
+        new(
+            type.Parser.With(
+                new SimpleRule<T>(value => Array.IndexOf(values, value) >= 0, wording => Listed(type, values, wording))
+            )
+        );
 
     /// <summary><c>[DeniedValues]</c>.</summary>
-    public static CliType<T> NoneOf<T>(this CliType<T> type, params T[] values) => new(type.Parser.With(
-        new SimpleRule<T>(value => Array.IndexOf(values, value) < 0, wording => Wording.Fill(wording.AnythingBut, Listed(type, values, wording)))));
+    public static CliType<T> NoneOf<T>(this CliType<T> type, params T[] values) =>
+        new(
+            type.Parser.With(
+                new SimpleRule<T>(
+                    value => Array.IndexOf(values, value) < 0,
+                    wording => Wording.Fill(wording.AnythingBut, Listed(type, values, wording))
+                )
+            )
+        );
 
     /// <summary>The <c>ErrorMessage</c> of the rule that was added last.</summary>
-    public static CliType<T> Saying<T>(this CliType<T> type, string message) => new(type.Parser.WithLastRuleSaying(message));
+    public static CliType<T> Saying<T>(this CliType<T> type, string message) =>
+        new(type.Parser.WithLastRuleSaying(message));
 
     /// <summary>The <c>ErrorMessage</c> of the rule about the whole value that was added last.</summary>
     public static TInput CountSaying<TInput>(this TInput input, string message)

@@ -11,15 +11,24 @@ public static partial class Cli
     public static T Parse<T>(string[] args)
         where T : class, IDeclaredCommand => T.CreateApp().ParseOrExit(args).Get<T>();
 
-    /// <summary>Reads a <c>[Command]</c> type from the arguments and the environment. It prints nothing, asks nothing and never exits.</summary>
+    /// <summary>
+    /// Reads a <c>[Command]</c> type from the arguments and the environment. It prints nothing, asks nothing and never
+    /// exits.
+    /// </summary>
     public static ParseResult<T> TryParse<T>(string[] args)
         where T : class, IDeclaredCommand => Read<T>(args, null);
 
-    /// <summary>Reads a <c>[Command]</c> type from the arguments and exactly these variables. It prints nothing, asks nothing and never exits.</summary>
+    /// <summary>
+    /// Reads a <c>[Command]</c> type from the arguments and exactly these variables. It prints nothing, asks nothing
+    /// and never exits.
+    /// </summary>
     public static ParseResult<T> TryParse<T>(string[] args, IReadOnlyDictionary<string, string> environment)
-        where T : class, IDeclaredCommand => Read<T>(args, environment ?? throw new ArgumentNullException(nameof(environment)));
+        where T : class, IDeclaredCommand =>
+        Read<T>(args, environment ?? throw new ArgumentNullException(nameof(environment)));
 
-    /// <summary>Runs an <c>[App]</c>, or a <c>[Command]</c> type that has a <c>Run</c> method, and returns the exit code.</summary>
+    /// <summary>
+    /// Runs an <c>[App]</c>, or a <c>[Command]</c> type that has a <c>Run</c> method, and returns the exit code.
+    /// </summary>
     public static int Run<T>(string[] args)
         where T : class, IDeclaredWithHandler => T.CreateApp().Run(args);
 
@@ -41,7 +50,9 @@ public static partial class Cli
         return result;
     }
 
-    /// <summary>The app that all calls of <c>TryParse</c> for one type share. If two threads each make one, either will do.</summary>
+    /// <summary>
+    /// The app that all calls of <c>TryParse</c> for one type share. If two threads each make one, either will do.
+    /// </summary>
     private static class Shared<T>
     {
         public static App? App;

@@ -26,7 +26,9 @@ public sealed class AppAttribute(string? name = null) : Attribute
     /// <summary>Makes it a mistake to give a flag twice, except a list, counter or map.</summary>
     public bool RefuseRepeats { get; set; }
 
-    /// <summary>Lets a switch take a next token that is <c>true</c> or <c>false</c>, as in <c>--strict false</c>.</summary>
+    /// <summary>
+    /// Lets a switch take a next token that is <c>true</c> or <c>false</c>, as in <c>--strict false</c>.
+    /// </summary>
     public bool AllowSwitchValues { get; set; }
 }
 
@@ -34,7 +36,9 @@ public sealed class AppAttribute(string? name = null) : Attribute
 /// Declares a command: a partial record or class whose constructor parameters and public properties are its inputs,
 /// or a method of an <c>[App]</c> whose parameters are.
 /// </summary>
-/// <param name="name">Its path: <c>"remote add"</c> nests, and <c>""</c> is the root. If null, it is the member's name in kebab case.</param>
+/// <param name="name">
+/// Its path: <c>"remote add"</c> nests, and <c>""</c> is the root. If null, it is the member's name in kebab case.
+/// </param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Method, Inherited = false)]
 public sealed class CommandAttribute(string? name = null) : Attribute
 {
@@ -44,7 +48,10 @@ public sealed class CommandAttribute(string? name = null) : Attribute
     /// <summary>Other whole paths that lead to it.</summary>
     public string[] Aliases { get; set; } = [];
 
-    /// <summary>Names a <c>static TokenAction M(Token token)</c> that can set tokens aside. A <c>[Rest(RestKind.Ignored)]</c> member receives them.</summary>
+    /// <summary>
+    /// Names a <c>static TokenAction M(Token token)</c> that can set tokens aside. A <c>[Rest(RestKind.Ignored)]</c>
+    /// member receives them.
+    /// </summary>
     public string? Ignore { get; set; }
 
     /// <summary>Removes the help flag from this command, which frees its names.</summary>
@@ -71,7 +78,9 @@ public sealed class BranchAttribute(string name, string description) : Attribute
     public string[] Aliases { get; set; } = [];
 }
 
-/// <summary>Declares inputs that several commands share. A member of this partial type brings all of them along.</summary>
+/// <summary>
+/// Declares inputs that several commands share. A member of this partial type brings all of them along.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class FlagSetAttribute : Attribute;
 
@@ -82,8 +91,12 @@ public sealed class FlagSetAttribute : Attribute;
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class ExclusiveAttribute : Attribute;
 
-/// <summary>Hands the builder to a method of yours, for the settings, middleware and plugins that have no attribute.</summary>
-/// <param name="method">Names a <c>static void M(App app)</c> or, on a command, a <c>static void M(CommandBuilder command)</c>.</param>
+/// <summary>
+/// Hands the builder to a method of yours, for the settings, middleware and plugins that have no attribute.
+/// </summary>
+/// <param name="method">
+/// Names a <c>static void M(App app)</c> or, on a command, a <c>static void M(CommandBuilder command)</c>.
+/// </param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Method, AllowMultiple = true, Inherited = false)]
 public sealed class ConfigureAttribute(string method) : Attribute
 {

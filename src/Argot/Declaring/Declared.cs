@@ -19,13 +19,16 @@ public static class Declared
         where T : IDeclaredGroup<T> => T.CreateGroup(name);
 
     /// <summary>An enum whose members were read at compile time.</summary>
-    public static CliType<T> Enum<T>(string name, params EnumMember[] members) => new(new ChoiceParser(name, ChoicesOf(members)));
+    public static CliType<T> Enum<T>(string name, params EnumMember[] members) =>
+        new(new ChoiceParser(name, ChoicesOf(members)));
 
     /// <summary>A <c>[Flags]</c> enum whose members were read at compile time.</summary>
     public static CliType<T> Flags<T>(string name, params EnumMember[] members)
         where T : struct, Enum => new(new FlagsParser<T>(name, ChoicesOf(members)));
 
-    /// <summary>Makes an input optional because its property has an initializer, which the binder leaves in place.</summary>
+    /// <summary>
+    /// Makes an input optional because its property has an initializer, which the binder leaves in place.
+    /// </summary>
     public static TInput KeepsInitializer<TInput>(this TInput input)
         where TInput : Input
     {
@@ -35,21 +38,37 @@ public static class Declared
     }
 
     /// <summary>The service of a type, or null if there is none.</summary>
-    public static T? OptionalService<T>(ParseResult given) => (given as RunContext)?.Services?.GetService(typeof(T)) is T service ? service : default;
+    public static T? OptionalService<T>(ParseResult given) =>
+        (given as RunContext)?.Services?.GetService(typeof(T)) is T service ? service : default;
 
     /// <summary>The service of a type.</summary>
-    public static T Service<T>(ParseResult given) => OptionalService<T>(given) ?? throw new DefinitionException(
-        $"Command '{given.Definition.Node.Invocation}'",
-        $"it needs a service of the type {typeof(T)}, and " + (given is RunContext { Services: not null }
-            ? "none is registered"
-            : "the run has no services; call UseServices or UseHost of Argot.Hosting, or set RunContext.Services in middleware"));
+    public static T Service<T>(ParseResult given) =>
+        OptionalService<T>(given)
+        ?? throw new DefinitionException(
+            $"Command '{given.Definition.Node.Invocation}'",
+            $"it needs a service of the type {typeof(T)}, and "
+                + (
+                    given is RunContext { Services: not null }
+                        ? "none is registered"
+                        : "the run has no services; call UseServices or UseHost of Argot.Hosting, or set RunContext.Services in middleware"
+                )
+        );
 
-    /// <summary>Adds many commands from one string, which spares the start of a large app the jitting of a call for each.</summary>
+    /// <summary>
+    /// Adds many commands from one string, which spares the start of a large app the jitting of a call for each.
+    /// </summary>
     /// <param name="app">The app.</param>
     /// <param name="names">One line for each command: its name, and then a tab before each alias.</param>
-    /// <param name="descriptions">Gives the descriptions in the same order, each ending in U+001F. Only help asks for them.</param>
+    /// <param name="descriptions">
+    /// Gives the descriptions in the same order, each ending in U+001F. Only help asks for them.
+    /// </param>
     /// <param name="define">Defines the command with that index.</param>
-    public static App Commands(this App app, string names, Func<string> descriptions, Action<int, CommandBuilder> define)
+    public static App Commands(
+        this App app,
+        string names,
+        Func<string> descriptions,
+        Action<int, CommandBuilder> define
+    )
     {
         string[]? described = null;
         var rows = Names.Words(names, '\n');
@@ -65,7 +84,8 @@ public static class Declared
 
             var node = app.Declare(cells[0], aliases);
             node.Define = command => define(index, command);
-            node.LazyDescription = _ => (described ??= descriptions().Split('\u001f'))[index] is { Length: > 0 } text ? text : null;
+            node.LazyDescription = _ =>
+                (described ??= descriptions().Split('\u001f'))[index] is { Length: > 0 } text ? text : null;
         }
 
         return app;

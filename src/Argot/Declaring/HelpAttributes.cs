@@ -13,7 +13,9 @@ public sealed class ExampleAttribute(string line, string? description = null) : 
     public string? Description { get; } = description;
 }
 
-/// <summary>Adds text to the end of the help of an app or command: a section if it has a heading, and else a note.</summary>
+/// <summary>
+/// Adds text to the end of the help of an app or command: a section if it has a heading, and else a note.
+/// </summary>
 /// <param name="text">The text.</param>
 /// <param name="heading">What stands above it.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Method, AllowMultiple = true, Inherited = false)]
@@ -35,8 +37,13 @@ public sealed class UsageAttribute(params string[] lines) : Attribute
     public IReadOnlyList<string> Lines { get; } = lines;
 }
 
-/// <summary>Leaves an input, a command or a member of an enum out of help, suggestions and completion. It still works.</summary>
-[AttributeUsage(Targets.Input | AttributeTargets.Class | AttributeTargets.Method | AttributeTargets.Field, Inherited = false)]
+/// <summary>
+/// Leaves an input, a command or a member of an enum out of help, suggestions and completion. It still works.
+/// </summary>
+[AttributeUsage(
+    Targets.Input | AttributeTargets.Class | AttributeTargets.Method | AttributeTargets.Field,
+    Inherited = false
+)]
 public sealed class HiddenAttribute : Attribute;
 
 /// <summary>Warns those who still use an input or a command.</summary>
@@ -52,7 +59,9 @@ public sealed class DeprecatedAttribute(string advice = "") : Attribute
 [AttributeUsage(Targets.Input)]
 public sealed class SecretAttribute : Attribute;
 
-/// <summary>Asks on a terminal for an input's value, or for each value of a command or app. The narrower setting wins.</summary>
+/// <summary>
+/// Asks on a terminal for an input's value, or for each value of a command or app. The narrower setting wins.
+/// </summary>
 [AttributeUsage(Targets.Input | AttributeTargets.Class | AttributeTargets.Method, Inherited = false)]
 public sealed class PromptAttribute : Attribute
 {
@@ -60,7 +69,9 @@ public sealed class PromptAttribute : Attribute
     public PromptAttribute(PromptWhen when = PromptWhen.MissingOrInvalid) => When = when;
 
     /// <summary>Asks when your own pattern holds.</summary>
-    /// <param name="method">Names a <c>static bool M(ValueEvent&lt;T&gt; e)</c>. For a command or app, <c>T</c> is <c>object?</c>.</param>
+    /// <param name="method">
+    /// Names a <c>static bool M(ValueEvent&lt;T&gt; e)</c>. For a command or app, <c>T</c> is <c>object?</c>.
+    /// </param>
     public PromptAttribute(string method) => Method = method;
 
     /// <summary>The ready-made pattern.</summary>
@@ -71,7 +82,10 @@ public sealed class PromptAttribute : Attribute
 }
 
 /// <summary>Offers your own candidates when Tab is pressed at an input's value.</summary>
-/// <param name="method">Names a static method that returns strings or <see cref="Candidate"/>s, and may take a <see cref="CompletionContext"/>.</param>
+/// <param name="method">
+/// Names a static method that returns strings or <see cref="Candidate"/>s, and may take a
+/// <see cref="CompletionContext"/>.
+/// </param>
 [AttributeUsage(Targets.Input)]
 public sealed class CompleteAttribute(string method) : Attribute
 {

@@ -18,7 +18,9 @@ public interface IDeclaredCommand : IDeclared
     static abstract void Define(CommandBuilder command);
 }
 
-/// <summary>A partial type with <c>[App]</c>, or with <c>[Command]</c> and a <c>Run</c> method. The generator implements this.</summary>
+/// <summary>
+/// A partial type with <c>[App]</c>, or with <c>[Command]</c> and a <c>Run</c> method. The generator implements this.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IDeclaredWithHandler : IDeclared;
 

@@ -5,7 +5,9 @@ internal static class Targets
     public const AttributeTargets Input = AttributeTargets.Parameter | AttributeTargets.Property;
 }
 
-/// <summary>Names a flag and sets how it is read. A member is a flag without this too, unless it is an <c>[Arg]</c>.</summary>
+/// <summary>
+/// Names a flag and sets how it is read. A member is a flag without this too, unless it is an <c>[Arg]</c>.
+/// </summary>
 /// <param name="names">Short names are added to the member's name in kebab case, and long ones replace it.</param>
 [AttributeUsage(Targets.Input | AttributeTargets.Class)]
 public sealed class FlagAttribute(params string[] names) : Attribute
@@ -28,7 +30,9 @@ public sealed class FlagAttribute(params string[] names) : Attribute
     /// <summary>Lets the flag take any next token as its value, even <c>-x</c> or <c>--</c>.</summary>
     public bool DashValues { get; set; }
 
-    /// <summary>For a union with a bool, takes a value only as <c>--color=always</c>, and never the next token.</summary>
+    /// <summary>
+    /// For a union with a bool, takes a value only as <c>--color=always</c>, and never the next token.
+    /// </summary>
     public bool AttachedValue { get; set; }
 
     /// <summary>For a switch, false removes the <c>--no-</c> form, and true makes help show it.</summary>
@@ -76,8 +80,12 @@ public sealed class EnvAttribute : Attribute
     public bool Enabled { get; } = true;
 }
 
-/// <summary>Replaces the prefixes of variables for an app or a flag: with <c>SHIP</c>, <c>--port</c> reads <c>SHIP_PORT</c>.</summary>
-/// <param name="prefixes">The earlier wins. <see cref="EnvPrefixes.None"/> and <see cref="EnvPrefixes.Default"/> can stand among them.</param>
+/// <summary>
+/// Replaces the prefixes of variables for an app or a flag: with <c>SHIP</c>, <c>--port</c> reads <c>SHIP_PORT</c>.
+/// </summary>
+/// <param name="prefixes">
+/// The earlier wins. <see cref="EnvPrefixes.None"/> and <see cref="EnvPrefixes.Default"/> can stand among them.
+/// </param>
 [AttributeUsage(Targets.Input | AttributeTargets.Class)]
 public sealed class EnvPrefixAttribute(params string[] prefixes) : Attribute
 {
@@ -98,7 +106,10 @@ public sealed class DefaultFromAttribute(string member, string? display = null) 
     public string? Display { get; } = display;
 }
 
-/// <summary>Fills a member from <see cref="RunContext.Services"/>, and not from the line. If its type is nullable, the service is optional.</summary>
+/// <summary>
+/// Fills a member from <see cref="RunContext.Services"/>, and not from the line. If its type is nullable, the service
+/// is optional.
+/// </summary>
 [AttributeUsage(Targets.Input)]
 public sealed class ServiceAttribute : Attribute;
 
@@ -114,15 +125,22 @@ public sealed class RestAttribute(RestKind kind = RestKind.Extra) : Attribute
 /// <summary>The tokens that a <see cref="RestAttribute"/> member receives.</summary>
 public enum RestKind
 {
-    /// <summary>The left-over values, which the command then allows. The member is an array or list of strings.</summary>
+    /// <summary>
+    /// The left-over values, which the command then allows. The member is an array or list of strings.
+    /// </summary>
     Extra,
 
-    /// <summary>The unknown flags, which the command then collects. The member has the type of <see cref="ParseResult.Unknown"/>.</summary>
+    /// <summary>
+    /// The unknown flags, which the command then collects. The member has the type of
+    /// <see cref="ParseResult.Unknown"/>.
+    /// </summary>
     Unknown,
 
     /// <summary>What the command's ignore callback set aside. The member is an array or list of strings.</summary>
     Ignored,
 
-    /// <summary>The tokens after <c>--</c>, beside whatever took them. The member is an array or list of strings.</summary>
+    /// <summary>
+    /// The tokens after <c>--</c>, beside whatever took them. The member is an array or list of strings.
+    /// </summary>
     DoubleDash,
 }

@@ -1,7 +1,11 @@
 namespace Argot;
 
-/// <summary>Reads an input's value with a method of yours. If it throws, the exception's message is the mistake's.</summary>
-/// <param name="method">Names a <c>static T M(string text)</c>, where <c>T</c> is the member's type or that of its elements.</param>
+/// <summary>
+/// Reads an input's value with a method of yours. If it throws, the exception's message is the mistake's.
+/// </summary>
+/// <param name="method">
+/// Names a <c>static T M(string text)</c>, where <c>T</c> is the member's type or that of its elements.
+/// </param>
 /// <param name="display">What help calls the type, such as <c>host:port</c>. If null, it is the type's name.</param>
 [AttributeUsage(Targets.Input)]
 public sealed class ConverterAttribute(string method, string? display = null) : Attribute
@@ -19,7 +23,11 @@ public sealed class ConverterAttribute(string method, string? display = null) : 
 /// it. On a command type it is an instance method with no parameters. On a command method it is static, and takes
 /// any of the handler's inputs by their names.
 /// </param>
-[AttributeUsage(Targets.Input | AttributeTargets.Class | AttributeTargets.Method, AllowMultiple = true, Inherited = false)]
+[AttributeUsage(
+    Targets.Input | AttributeTargets.Class | AttributeTargets.Method,
+    AllowMultiple = true,
+    Inherited = false
+)]
 public sealed class CheckAttribute(string method) : Attribute
 {
     /// <summary>The method's name.</summary>
@@ -54,11 +62,16 @@ public sealed class TextAttribute : Attribute
     /// <summary>For <see cref="TextFormat.Timestamp"/>, also takes an offset in place of the <c>Z</c>.</summary>
     public bool AllowOffset { get; set; }
 
-    /// <summary>For <see cref="TextFormat.Timestamp"/>, the exact number of digits after the seconds. Unless it is set, any will do.</summary>
+    /// <summary>
+    /// For <see cref="TextFormat.Timestamp"/>, the exact number of digits after the seconds. Unless it is set, any will
+    /// do.
+    /// </summary>
     public int Precision { get; set; } = -1;
 }
 
-/// <summary>Demands a multiple of a step, in decimal terms: 0.3 is a multiple of 0.1. A step of 1 demands a whole number.</summary>
+/// <summary>
+/// Demands a multiple of a step, in decimal terms: 0.3 is a multiple of 0.1. A step of 1 demands a whole number.
+/// </summary>
 /// <param name="step">The step, above zero.</param>
 [AttributeUsage(Targets.Input)]
 public sealed class MultipleOfAttribute(double step) : Attribute

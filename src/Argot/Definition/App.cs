@@ -42,8 +42,12 @@ public sealed partial class App
 
     /// <summary>Adds a command.</summary>
     /// <param name="name">Its path. Spaces nest it: <c>remote add</c>.</param>
-    /// <param name="description">Its line in the list of commands. If null, the list builds the command to learn it.</param>
-    /// <param name="define">Adds its inputs and handler. It is called at most once, when the command is first needed.</param>
+    /// <param name="description">
+    /// Its line in the list of commands. If null, the list builds the command to learn it.
+    /// </param>
+    /// <param name="define">
+    /// Adds its inputs and handler. It is called at most once, when the command is first needed.
+    /// </param>
     /// <param name="aliases">Other whole paths that lead to it, such as <c>remote rm</c> or <c>rr</c>.</param>
     /// <param name="hidden">Leaves it out of help, suggestions and completion.</param>
     /// <param name="deprecated">If given, its users are warned with this advice, such as "use 'remote set'".</param>
@@ -53,7 +57,8 @@ public sealed partial class App
         Action<CommandBuilder> define,
         string[]? aliases = null,
         bool hidden = false,
-        string? deprecated = null)
+        string? deprecated = null
+    )
     {
         ArgumentNullException.ThrowIfNull(define);
         var node = Declare(name, aliases);
@@ -74,7 +79,9 @@ public sealed partial class App
         return this;
     }
 
-    /// <summary>Adds flags, groups or sets that every command has, and that may stand before the command's name.</summary>
+    /// <summary>
+    /// Adds flags, groups or sets that every command has, and that may stand before the command's name.
+    /// </summary>
     public App Global(params Input[] inputs)
     {
         foreach (var input in inputs)
@@ -102,7 +109,9 @@ public sealed partial class App
         return this;
     }
 
-    /// <summary>Builds and checks every command. A run checks only the command that runs, so call this in a test.</summary>
+    /// <summary>
+    /// Builds and checks every command. A run checks only the command that runs, so call this in a test.
+    /// </summary>
     /// <exception cref="DefinitionException">The definition is invalid.</exception>
     public App Validate()
     {
@@ -146,5 +155,10 @@ public sealed partial class App
     }
 
     private App Open() =>
-        isFixed ? throw new DefinitionException($"App '{Name}'", "it is already in use, so finish defining it before the first parse") : this;
+        isFixed
+            ? throw new DefinitionException(
+                $"App '{Name}'",
+                "it is already in use, so finish defining it before the first parse"
+            )
+            : this;
 }

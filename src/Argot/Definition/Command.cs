@@ -7,7 +7,9 @@ internal sealed class Command
     public readonly CommandNode Node;
     public readonly CommandBuilder Definition;
 
-    /// <summary>Every input in the order of definition, the global ones first. A group or set precedes its members.</summary>
+    /// <summary>
+    /// Every input in the order of definition, the global ones first. A group or set precedes its members.
+    /// </summary>
     public readonly Entry[] Entries;
 
     public readonly FlagTable Table;
@@ -38,7 +40,9 @@ internal sealed class Command
         Place(definition.Inputs.ToArray(), entries, isGlobal: false);
         Entries = entries.ToArray();
 
-        Bag<Entry> flags = new(), positionals = new(), trailing = new();
+        Bag<Entry> flags = new(),
+            positionals = new(),
+            trailing = new();
         HasDeprecations = node.Deprecation is not null;
         foreach (var entry in Entries)
         {
@@ -75,7 +79,8 @@ internal sealed class Command
     public bool TakesWords => Positionals.Length > 0 || Definition.AllowsExtraArguments || Node.HasChildren;
 
     /// <summary>Whether a line with nothing after the command's name asks for its help.</summary>
-    public bool ShowsHelpWhenEmpty => Definition.ShowsHelpWhenEmpty || (App.ShowsHelpWhenEmpty && (Node.IsRoot || !Node.IsRunnable));
+    public bool ShowsHelpWhenEmpty =>
+        Definition.ShowsHelpWhenEmpty || (App.ShowsHelpWhenEmpty && (Node.IsRoot || !Node.IsRunnable));
 
     public Entry? Find(Input input)
     {

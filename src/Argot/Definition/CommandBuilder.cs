@@ -1,6 +1,8 @@
 namespace Argot;
 
-/// <summary>Defines one command. It is handed to the callback of <see cref="App.Command"/> or <see cref="App.Root"/>.</summary>
+/// <summary>
+/// Defines one command. It is handed to the callback of <see cref="App.Command"/> or <see cref="App.Root"/>.
+/// </summary>
 public sealed partial class CommandBuilder
 {
     private bool isBuilt;
@@ -34,7 +36,9 @@ public sealed partial class CommandBuilder
         return this;
     }
 
-    /// <summary>Adds a rule across the command's values. It runs once all of them are valid, and sees the defaults too.</summary>
+    /// <summary>
+    /// Adds a rule across the command's values. It runs once all of them are valid, and sees the defaults too.
+    /// </summary>
     /// <param name="check">Returns what is wrong, or null.</param>
     public CommandBuilder Check(Func<ParseResult, string?> check)
     {
@@ -79,5 +83,10 @@ public sealed partial class CommandBuilder
     internal void Close() => isBuilt = true;
 
     private CommandBuilder Open() =>
-        isBuilt ? throw new DefinitionException($"Command '{Name}'", "it is already built, so define it inside its callback") : this;
+        isBuilt
+            ? throw new DefinitionException(
+                $"Command '{Name}'",
+                "it is already built, so define it inside its callback"
+            )
+            : this;
 }

@@ -13,13 +13,17 @@ internal sealed class CommandNode(App app, string path)
 
     public string? Description;
 
-    /// <summary>A description that is fetched when it is shown: from the app's wording, or from a generated table.</summary>
+    /// <summary>
+    /// A description that is fetched when it is shown: from the app's wording, or from a generated table.
+    /// </summary>
     public Func<Wording, string?>? LazyDescription;
     public string[]? Aliases;
     public string? Deprecation;
     public bool IsHidden;
 
-    /// <summary>Whether the author named it, as a command or a branch. If not, it exists for its subcommands' sake.</summary>
+    /// <summary>
+    /// Whether the author named it, as a command or a branch. If not, it exists for its subcommands' sake.
+    /// </summary>
     public bool IsDeclared;
 
     /// <summary>Defines the command. A branch, which only has subcommands, has none.</summary>
@@ -43,7 +47,8 @@ internal sealed class CommandNode(App app, string path)
     public string Invocation => IsRoot ? App.Name : $"{App.Name} {Path}";
 
     /// <summary>Whether help leaves it out: it is hidden, or exists only for the sake of what is.</summary>
-    public bool IsUnlisted => IsHidden || (!IsDeclared && !IsRoot && Subcommands().TrueForAll(child => child.IsUnlisted));
+    public bool IsUnlisted =>
+        IsHidden || (!IsDeclared && !IsRoot && Subcommands().TrueForAll(child => child.IsUnlisted));
 
     public string PathTo(string word) => IsRoot ? word : $"{Path} {word}";
 

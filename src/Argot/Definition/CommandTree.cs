@@ -12,7 +12,10 @@ internal sealed class CommandTree(App app)
         var node = Walk(words, words.Length);
         if (node.IsDeclared)
         {
-            throw new DefinitionException(node.IsRoot ? "The root command" : $"Command '{path}'", "it is defined twice");
+            throw new DefinitionException(
+                node.IsRoot ? "The root command" : $"Command '{path}'",
+                "it is defined twice"
+            );
         }
 
         node.IsDeclared = true;
@@ -38,7 +41,9 @@ internal sealed class CommandTree(App app)
         return node;
     }
 
-    /// <summary>Enters the aliases once all names are known, shorter ones first, since a longer one may pass through them.</summary>
+    /// <summary>
+    /// Enters the aliases once all names are known, shorter ones first, since a longer one may pass through them.
+    /// </summary>
     public void LinkAliases()
     {
         for (int length = 1, longest = 1; aliased is not null && length <= longest; length++)
@@ -61,7 +66,9 @@ internal sealed class CommandTree(App app)
     private static string[] WordsOf(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Names.CommandFault(path) is { } fault ? throw new DefinitionException($"Command '{path}'", fault) : Names.Words(path);
+        return Names.CommandFault(path) is { } fault
+            ? throw new DefinitionException($"Command '{path}'", fault)
+            : Names.Words(path);
     }
 
     private void Link(string[] words, string alias, CommandNode node)
@@ -74,7 +81,10 @@ internal sealed class CommandTree(App app)
         var siblings = Walk(words, words.Length - 1).Children ??= new();
         if (siblings.Find(words[^1]) is { } other)
         {
-            throw new DefinitionException($"Command '{node.Path}'", $"its alias '{alias}' already leads to '{other.Path}'; rename one");
+            throw new DefinitionException(
+                $"Command '{node.Path}'",
+                $"its alias '{alias}' already leads to '{other.Path}'; rename one"
+            );
         }
 
         siblings.Add(words[^1], node);

@@ -35,8 +35,12 @@ internal static class DefinitionChecks
         {
             Arg => PositionalFault(command, entry),
             FlagGroup => GroupFault(traits),
-            FlagSet when traits.MarkedRequired || traits.IsSecret || traits.IsHidden || traits.Deprecation is not null
-                || traits.Prompt is not null => "a set takes no modifiers; put them on its inputs",
+            FlagSet
+                when traits.MarkedRequired
+                    || traits.IsSecret
+                    || traits.IsHidden
+                    || traits.Deprecation is not null
+                    || traits.Prompt is not null => "a set takes no modifiers; put them on its inputs",
             _ => null,
         };
     }
@@ -98,8 +102,10 @@ internal static class DefinitionChecks
     private static string Clash(Command command, string name, Entry other)
     {
         var dashed = FlagNames.Dashed(name);
-        return other == command.HelpFlag ? $"'{dashed}' belongs to the help flag; rename it, or move help with HelpFlag or NoHelp"
-            : other == command.VersionFlag ? $"'{dashed}' belongs to the version flag; rename it, or call Version with flag: false"
+        return other == command.HelpFlag
+                ? $"'{dashed}' belongs to the help flag; rename it, or move help with HelpFlag or NoHelp"
+            : other == command.VersionFlag
+                ? $"'{dashed}' belongs to the version flag; rename it, or call Version with flag: false"
             : $"the name '{dashed}' is also a name of '{other.Input}'; rename one";
     }
 
@@ -110,19 +116,33 @@ internal static class DefinitionChecks
             var before = section[i - 1];
             if (before.Traits.Shape.Kind == FlagKind.List)
             {
-                throw Invalid(command, section[i], $"it follows the spread '{before.Input}', and a spread must come last");
+                throw Invalid(
+                    command,
+                    section[i],
+                    $"it follows the spread '{before.Input}', and a spread must come last"
+                );
             }
 
             if (section[i].Traits.IsRequired && !before.Traits.IsRequired)
             {
-                throw Invalid(command, section[i], $"it follows the optional '{before.Input}', and required positionals must come first");
+                throw Invalid(
+                    command,
+                    section[i],
+                    $"it follows the optional '{before.Input}', and required positionals must come first"
+                );
             }
         }
     }
 
     private static DefinitionException Invalid(Command command, Entry entry, string rule)
     {
-        var kind = entry.Input switch { Flag => "Flag", Arg => "Positional", FlagGroup => "Group", _ => "Set" };
+        var kind = entry.Input switch
+        {
+            Flag => "Flag",
+            Arg => "Positional",
+            FlagGroup => "Group",
+            _ => "Set",
+        };
         var place = command.Node.IsRoot ? "" : $" of command '{command.Node.Path}'";
         return new DefinitionException($"{kind} '{entry.Input}'{place}", rule);
     }

@@ -4,7 +4,8 @@ namespace Argot;
 internal sealed class Entry(Input input, int index, Entry? group, bool isGlobal)
 {
     /// <summary>The indexes of the help and version flags, which hold no value.</summary>
-    public const int Help = -1, Version = -2;
+    public const int Help = -1,
+        Version = -2;
 
     public readonly Input Input = input;
     public readonly Traits Traits = input.Traits;

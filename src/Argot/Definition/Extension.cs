@@ -15,7 +15,10 @@ internal sealed class Extension(string? path, Action<CommandBuilder> extend)
     {
         if (path is not null && !(tree.Find(path) is { IsRunnable: true } node && node.Path == path))
         {
-            throw new DefinitionException($"Command '{path}'", "it is extended, but the app has no command of that name");
+            throw new DefinitionException(
+                $"Command '{path}'",
+                "it is extended, but the app has no command of that name"
+            );
         }
     }
 }

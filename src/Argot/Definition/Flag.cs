@@ -7,9 +7,7 @@ namespace Argot;
 public abstract class Flag : Input
 {
     private protected Flag(Traits traits)
-        : base(traits)
-    {
-    }
+        : base(traits) { }
 
     /// <summary>Every name of the flag, long and short, without dashes in front.</summary>
     public IReadOnlyList<string> Names => [.. Traits.Names!.All];
@@ -17,7 +15,9 @@ public abstract class Flag : Input
     /// <summary>How the flag takes its values.</summary>
     public FlagKind Kind => Traits.Shape.Kind;
 
-    /// <summary>A flag with one value, as in <c>--port 80</c>. It is required until made optional or given a default.</summary>
+    /// <summary>
+    /// A flag with one value, as in <c>--port 80</c>. It is required until made optional or given a default.
+    /// </summary>
     public static Flag<T> Of<T>(string names, CliType<T> type) => new(Named(names, new Shape(type.Parser)));
 
     /// <summary>A flag that is on or off, as in <c>--force</c> and <c>--no-force</c>. Absent, it is false.</summary>
@@ -26,7 +26,9 @@ public abstract class Flag : Input
     /// <summary>A flag that counts its mentions: <c>-vvv</c> is 3. Absent, it is 0.</summary>
     public static Flag<int> Counter(string names) => new(Named(names, new CounterShape()));
 
-    /// <summary>A flag that takes one value for each mention, as in <c>--tag a --tag b</c>. Absent, it is empty.</summary>
+    /// <summary>
+    /// A flag that takes one value for each mention, as in <c>--tag a --tag b</c>. Absent, it is empty.
+    /// </summary>
     /// <param name="names">The flag's names.</param>
     /// <param name="type">The type of each value.</param>
     /// <param name="separator">If given, each value is also split at it, as in <c>--tag a,b</c>.</param>
@@ -54,14 +56,14 @@ public abstract class Flag : Input
 public sealed class Flag<T> : Flag
 {
     internal Flag(Traits traits)
-        : base(traits)
-    {
-    }
+        : base(traits) { }
 
     /// <summary>Gives the flag a value for when no source gives one.</summary>
     public Flag<T> Default(T value) => new(Traits.With(new Fallback(value)));
 
-    /// <summary>Gives the flag a default that is computed at most once in a parse, and only when it is needed.</summary>
+    /// <summary>
+    /// Gives the flag a default that is computed at most once in a parse, and only when it is needed.
+    /// </summary>
     /// <param name="compute">Computes the default.</param>
     /// <param name="display">What help shows in place of the value, such as "the current branch".</param>
     public Flag<T> Default(Func<T> compute, string? display = null) =>

@@ -4,9 +4,7 @@ namespace Argot;
 public abstract class FlagGroup : Input
 {
     private protected FlagGroup(Traits traits)
-        : base(traits)
-    {
-    }
+        : base(traits) { }
 
     /// <summary>
     /// Starts a group whose one value is a <typeparamref name="T"/>. Exactly one of its cases must be given,
@@ -23,9 +21,7 @@ public abstract class FlagGroup : Input
 public sealed class FlagGroup<T> : FlagGroup
 {
     internal FlagGroup(Traits traits)
-        : base(traits)
-    {
-    }
+        : base(traits) { }
 
     /// <summary>Adds a flag to the group.</summary>
     /// <param name="flag">The flag. It can be neither required nor have a default; the group can.</param>
@@ -38,10 +34,14 @@ public sealed class FlagGroup<T> : FlagGroup
         return new(traits);
     }
 
-    /// <summary>When no case is given, acts as if <paramref name="flag"/> had been given <paramref name="value"/>.</summary>
+    /// <summary>
+    /// When no case is given, acts as if <paramref name="flag"/> had been given <paramref name="value"/>.
+    /// </summary>
     public FlagGroup<T> Default<TValue>(Flag<TValue> flag, TValue value) => new(Traits.With(new Fallback(value, flag)));
 
-    /// <summary>Gives the group a default that is computed at most once in a parse, and only when it is needed.</summary>
+    /// <summary>
+    /// Gives the group a default that is computed at most once in a parse, and only when it is needed.
+    /// </summary>
     /// <param name="compute">Computes the default.</param>
     /// <param name="display">What help shows in place of the value.</param>
     public FlagGroup<T> Default(Func<T> compute, string? display = null) =>

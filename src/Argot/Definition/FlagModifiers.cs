@@ -31,7 +31,9 @@ public static class FlagModifiers
         return (TFlag)copy;
     }
 
-    /// <summary>Lets a union with a bool take a value only as <c>--color=always</c>, so that it never takes the next token.</summary>
+    /// <summary>
+    /// Lets a union with a bool take a value only as <c>--color=always</c>, so that it never takes the next token.
+    /// </summary>
     public static TFlag AttachedValue<TFlag>(this TFlag flag)
         where TFlag : Flag
     {

@@ -30,7 +30,8 @@ internal sealed class FlagNames
             firstLong ??= name.Length > 1 ? All[i] : null;
         }
 
-        Canonical = firstLong ?? (All.Length > 0 ? All[0] : throw new DefinitionException("Flag ''", "a flag needs a name"));
+        Canonical = firstLong
+            ?? (All.Length > 0 ? All[0] : throw new DefinitionException("Flag ''", "a flag needs a name"));
     }
 
     public bool HasLong => Canonical.Length > 1;

@@ -4,16 +4,15 @@ namespace Argot;
 public abstract class FlagSet : Input
 {
     private protected FlagSet(Traits traits)
-        : base(traits)
-    {
-    }
+        : base(traits) { }
 
     /// <summary>Makes a set. Adding it to a command adds all of its inputs.</summary>
-    /// <param name="bind">Makes the object from the values. It runs at most once in a parse, when the set is first read.</param>
+    /// <param name="bind">
+    /// Makes the object from the values. It runs at most once in a parse, when the set is first read.
+    /// </param>
     /// <param name="inputs">The flags, positionals, groups and other sets that belong to it.</param>
     public static FlagSet<T> Of<T>(Func<ParseResult, T> bind, params Input[] inputs)
-        where T : class =>
-        new(new Traits("", Shape.Composite()) { Members = (Input[])inputs.Clone(), Bind = bind });
+        where T : class => new(new Traits("", Shape.Composite()) { Members = (Input[])inputs.Clone(), Bind = bind });
 }
 
 /// <summary>A set of inputs that are read together as a <typeparamref name="T"/>.</summary>
@@ -21,7 +20,5 @@ public sealed class FlagSet<T> : FlagSet
     where T : class
 {
     internal FlagSet(Traits traits)
-        : base(traits)
-    {
-    }
+        : base(traits) { }
 }

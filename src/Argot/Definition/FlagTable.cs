@@ -54,8 +54,10 @@ internal sealed class FlagTable(Entry[] flags)
         }
 
         // The letter as typed comes first, so that --no-v and --no-V reach different switches.
-        if ((end == rest + 1 ? char.IsUpper(token[rest]) : end == rest + 2 && token[rest] == '-')
-            && FindShort(token[end - 1]) is { Traits.IsNegatable: true } exact)
+        if (
+            (end == rest + 1 ? char.IsUpper(token[rest]) : end == rest + 2 && token[rest] == '-')
+            && FindShort(token[end - 1]) is { Traits.IsNegatable: true } exact
+        )
         {
             return exact;
         }

@@ -62,7 +62,9 @@ public static class InputModifiers
         return (TInput)copy;
     }
 
-    /// <summary>Limits how many values a list, spread or map may hold when it is given, or how high a counter may go.</summary>
+    /// <summary>
+    /// Limits how many values a list, spread or map may hold when it is given, or how high a counter may go.
+    /// </summary>
     public static TInput Count<TInput>(this TInput input, int min, int max = int.MaxValue)
         where TInput : Input =>
         input.Traits.Shape.Kind is FlagKind.Value or FlagKind.Switch

@@ -35,7 +35,10 @@ internal static class Names
             var letter = text[i];
             if (letter != '-')
             {
-                if (at == key.Length || (raise ? Upper(letter) : letter) != (raiseKey && at == 0 ? Upper(key[0]) : key[at]))
+                if (
+                    at == key.Length
+                    || (raise ? Upper(letter) : letter) != (raiseKey && at == 0 ? Upper(key[0]) : key[at])
+                )
                 {
                     return false;
                 }
@@ -160,7 +163,9 @@ internal static class Names
             }
         }
 
-        return Words(name).Length == 0 || name[0] == '-' ? "a positional's name cannot be empty or start with '-'" : null;
+        return Words(name).Length == 0 || name[0] == '-'
+            ? "a positional's name cannot be empty or start with '-'"
+            : null;
     }
 
     /// <summary>Why a path of words cannot name a command, or null if it can.</summary>
@@ -198,10 +203,14 @@ internal static class Names
 
     // The framework's case mapping loads ICU, which costs milliseconds; ASCII needs none of it.
     public static char Upper(char letter) =>
-        letter is >= 'a' and <= 'z' ? (char)(letter - 32) : letter < 128 ? letter : char.ToUpperInvariant(letter);
+        letter is >= 'a' and <= 'z' ? (char)(letter - 32)
+        : letter < 128 ? letter
+        : char.ToUpperInvariant(letter);
 
     public static char Lower(char letter) =>
-        letter is >= 'A' and <= 'Z' ? (char)(letter + 32) : letter < 128 ? letter : char.ToLowerInvariant(letter);
+        letter is >= 'A' and <= 'Z' ? (char)(letter + 32)
+        : letter < 128 ? letter
+        : char.ToLowerInvariant(letter);
 
     public static bool StartsIgnoringCase(string text, string start)
     {
@@ -239,6 +248,8 @@ internal static class Names
         // The last capital of a run starts a word (HTTPProxy), except in a plural (URLs) or a version (IPv6).
         var next = i + 1 < name.Length ? name[i + 1] : '\0';
         var afterNext = i + 2 < name.Length ? name[i + 2] : '\0';
-        return char.IsLower(next) && !(next == 's' && !char.IsLower(afterNext)) && !(next == 'v' && char.IsDigit(afterNext));
+        return char.IsLower(next)
+            && !(next == 's' && !char.IsLower(afterNext))
+            && !(next == 'v' && char.IsDigit(afterNext));
     }
 }

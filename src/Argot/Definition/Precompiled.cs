@@ -17,14 +17,14 @@ internal static class Precompiled
 
     // Delegates keep each method whole, where a call would be inlined and leave nothing to find.
     private static object[] Values<T>(ParseResult given, CliType<T> type) =>
-    [
-        new Func<string, CliType<T>, Flag<T>>(Flag.Of),
-        new Func<string, CliType<T>, string?, Flag<T[]>>(Flag.List),
-        new Func<string, CliType<T>, Arg<T>>(Arg.Of),
-        new Func<string, CliType<T>, Arg<T[]>>(Arg.Many),
-        new Func<T, Flag<T>>(Flag.Of("", type).Default),
-        new Func<T, Arg<T>>(Arg.Of("", type).Default),
-        new Func<Flag<T>, T>(given.Get),
-        new Func<Arg<T>, T>(given.Get),
-    ];
+        [
+            new Func<string, CliType<T>, Flag<T>>(Flag.Of),
+            new Func<string, CliType<T>, string?, Flag<T[]>>(Flag.List),
+            new Func<string, CliType<T>, Arg<T>>(Arg.Of),
+            new Func<string, CliType<T>, Arg<T[]>>(Arg.Many),
+            new Func<T, Flag<T>>(Flag.Of("", type).Default),
+            new Func<T, Arg<T>>(Arg.Of("", type).Default),
+            new Func<Flag<T>, T>(given.Get),
+            new Func<Arg<T>, T>(given.Get),
+        ];
 }

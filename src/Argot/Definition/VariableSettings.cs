@@ -31,7 +31,10 @@ internal sealed class VariableSettings(bool? enabled = null, string[]? stems = n
 
     public VariableSettings WithVariable(string variable) =>
         variable.Length == 0 || Names.VariableFault(variable) is not null
-            ? throw new DefinitionException($"Variable '{variable}'", Names.VariableFault(variable) ?? "a name cannot be empty")
+            ? throw new DefinitionException(
+                $"Variable '{variable}'",
+                Names.VariableFault(variable) ?? "a name cannot be empty"
+            )
             : new(Enabled, Stems, variable);
 
     public VariableSettings WithPrefixes(string[] prefixes)

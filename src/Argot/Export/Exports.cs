@@ -1,6 +1,8 @@
 namespace Argot;
 
-/// <summary>Writes an app's whole definition in other formats. Hidden things, and the defaults of secrets, are left out.</summary>
+/// <summary>
+/// Writes an app's whole definition in other formats. Hidden things, and the defaults of secrets, are left out.
+/// </summary>
 public static class Exports
 {
     /// <summary>The help of every command, as one Markdown page.</summary>
@@ -9,7 +11,9 @@ public static class Exports
 
     /// <summary>The help of every command, as one man page of section 1.</summary>
     /// <param name="app">The app.</param>
-    /// <param name="date">The date in its footer. If null, it is today's; give one for a build that can be reproduced.</param>
+    /// <param name="date">
+    /// The date in its footer. If null, it is today's; give one for a build that can be reproduced.
+    /// </param>
     /// <exception cref="DefinitionException">The definition is invalid.</exception>
     public static string ToManPage(this App app, DateOnly? date = null) =>
         ManPage.Write(app, Documents(app), date ?? DateOnly.FromDateTime(DateTime.UtcNow));

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Argot;
 
-/// <summary>Writes help documents as one page in the man macros. The root fills the sections, and each command is a subsection.</summary>
+/// <summary>
+/// Writes help documents as one page in the man macros. The root fills the sections, and each command is a subsection.
+/// </summary>
 internal sealed class ManPage
 {
     private const int LongestLine = 78;
@@ -15,7 +17,9 @@ internal sealed class ManPage
         var page = new ManPage();
         var day = date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         var summary = HelpBuilder.DescriptionOf(app.RootNode.Command)?.Split('\n')[0] ?? app.Name;
-        page.lines.Add($".TH \"{Escaped(app.Name.ToUpperInvariant())}\" 1 {day} \"{Escaped($"{app.Name} {app.VersionText}".TrimEnd())}\"");
+        page.lines.Add(
+            $".TH \"{Escaped(app.Name.ToUpperInvariant())}\" 1 {day} \"{Escaped($"{app.Name} {app.VersionText}".TrimEnd())}\""
+        );
         page.Heading(".SH", "NAME");
         page.Text($"{app.Name} - {summary}");
         page.WriteRoot(documents[0]);
@@ -33,16 +37,18 @@ internal sealed class ManPage
         var escaped = new StringBuilder();
         foreach (var rune in Shown.Escaped(text, keepLines: false).EnumerateRunes())
         {
-            escaped.Append(rune.Value switch
-            {
-                '\\' => @"\e",
-                '-' => @"\-",
-                '"' => @"\(dq",
-                '\'' => @"\(aq",
-                '`' => @"\(ga",
-                > 126 => $@"\[u{rune.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
-                _ => rune.ToString(),
-            });
+            escaped.Append(
+                rune.Value switch
+                {
+                    '\\' => @"\e",
+                    '-' => @"\-",
+                    '"' => @"\(dq",
+                    '\'' => @"\(aq",
+                    '`' => @"\(ga",
+                    > 126 => $@"\[u{rune.Value.ToString("X4", CultureInfo.InvariantCulture)}]",
+                    _ => rune.ToString(),
+                }
+            );
         }
 
         return escaped.ToString();
@@ -62,7 +68,10 @@ internal sealed class ManPage
         {
             if (node.Heading is not null || !isInNotes)
             {
-                Heading(".SH", node is HelpTitle ? "DESCRIPTION" : node.Heading?.TrimEnd(':').ToUpperInvariant() ?? "NOTES");
+                Heading(
+                    ".SH",
+                    node is HelpTitle ? "DESCRIPTION" : node.Heading?.TrimEnd(':').ToUpperInvariant() ?? "NOTES"
+                );
             }
 
             isInNotes = node.Heading is null;
@@ -139,7 +148,11 @@ internal sealed class ManPage
 
     private void Paragraphs(string? text)
     {
-        foreach (var paragraph in (text ?? "").ReplaceLineEndings("\n").Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        foreach (
+            var paragraph in (text ?? "")
+                .ReplaceLineEndings("\n")
+                .Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        )
         {
             Paragraph();
             Text(paragraph);
@@ -165,7 +178,12 @@ internal sealed class ManPage
                 line = "";
             }
 
-            line += (line.Length > 0 ? " " : word[0] == '.' ? @"\&" : "") + word;
+            line +=
+                (
+                    line.Length > 0 ? " "
+                    : word[0] == '.' ? @"\&"
+                    : ""
+                ) + word;
         }
 
         if (line.Length > 0)

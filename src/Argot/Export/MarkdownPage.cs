@@ -15,7 +15,11 @@ internal static class MarkdownPage
             {
                 if (node.Heading is { } heading)
                 {
-                    blocks.Add(node is HelpTitle title ? $"{level} {Text($"{heading} {title.Version}".TrimEnd())}" : $"**{Text(heading)}**");
+                    blocks.Add(
+                        node is HelpTitle title
+                            ? $"{level} {Text($"{heading} {title.Version}".TrimEnd())}"
+                            : $"**{Text(heading)}**"
+                    );
                 }
 
                 blocks.AddRange(BlocksOf(node));
@@ -25,15 +29,22 @@ internal static class MarkdownPage
         return string.Join("\n\n", blocks.FindAll(block => block.Length > 0)) + "\n";
     }
 
-    private static IEnumerable<string> BlocksOf(HelpNode node) => node switch
-    {
-        HelpTitle title => [Text(title.Description)],
-        HelpUsage usage => [Fenced(string.Join("\n", usage.Lines))],
-        HelpText text => [text.Text.Contains("  ") ? Fenced(text.Text) : Text(text.Text)],
-        HelpTable { Kind: HelpTableKind.Examples } examples => examples.Rows.SelectMany(row => new[] { Text(row.Description), Fenced(row.Term(" ")) }),
-        HelpTable table => [Text(table.Description), string.Join("\n", table.Rows.SelectMany(row => Item(row, "")))],
-        _ => [],
-    };
+    private static IEnumerable<string> BlocksOf(HelpNode node) =>
+        node switch
+        {
+            HelpTitle title => [Text(title.Description)],
+            HelpUsage usage => [Fenced(string.Join("\n", usage.Lines))],
+            HelpText text => [text.Text.Contains("  ") ? Fenced(text.Text) : Text(text.Text)],
+            HelpTable { Kind: HelpTableKind.Examples } examples => examples.Rows.SelectMany(row =>
+                new[] { Text(row.Description), Fenced(row.Term(" ")) }
+            ),
+            HelpTable table =>
+            [
+                Text(table.Description),
+                string.Join("\n", table.Rows.SelectMany(row => Item(row, ""))),
+            ],
+            _ => [],
+        };
 
     private static IEnumerable<string> Item(HelpRow row, string indent)
     {
@@ -41,11 +52,13 @@ internal static class MarkdownPage
         var ticks = Ticks(term, 1);
         var pad = ticks.Length > 1 ? " " : "";
         var description = Text(row.DescriptionWithNotes).Replace("\n", $"\n{indent}  ");
-        return row.Details.SelectMany(detail => Item(detail, indent + "  "))
+        return row
+            .Details.SelectMany(detail => Item(detail, indent + "  "))
             .Prepend($"{indent}- {ticks}{pad}{term}{pad}{ticks}{(description.Length > 0 ? ": " : "")}{description}");
     }
 
-    private static string Fenced(string code) => $"{Ticks(code, 3)}\n{Shown.Escaped(code, keepLines: true)}\n{Ticks(code, 3)}";
+    private static string Fenced(string code) =>
+        $"{Ticks(code, 3)}\n{Shown.Escaped(code, keepLines: true)}\n{Ticks(code, 3)}";
 
     /// <summary>A run of backticks that is longer than any in the code.</summary>
     private static string Ticks(string code, int least)
@@ -60,7 +73,8 @@ internal static class MarkdownPage
         var isAtStart = true;
         foreach (var letter in Shown.Escaped(text ?? "", keepLines: true))
         {
-            var isMarkup = letter is '\\' or '`' or '*' or '_' or '[' or ']' or '<' or '>' or '&' or '~' or '|' or '$' or '#'
+            var isMarkup =
+                letter is '\\' or '`' or '*' or '_' or '[' or ']' or '<' or '>' or '&' or '~' or '|' or '$' or '#'
                 || (isAtStart && letter is '-' or '+' or '=' or '.' or ')');
             if (letter != ' ' || (escaped.Length > 0 && escaped[^1] != '\n'))
             {

@@ -31,7 +31,9 @@ public sealed partial class App
 
     /// <summary>Sets the version, which help shows.</summary>
     /// <param name="version">The version.</param>
-    /// <param name="flag">Whether <c>--version</c> prints it too. If not, that name is free for a flag of your own.</param>
+    /// <param name="flag">
+    /// Whether <c>--version</c> prints it too. If not, that name is free for a flag of your own.
+    /// </param>
     public App Version(string version, bool flag = true)
     {
         ArgumentException.ThrowIfNullOrEmpty(version);
@@ -62,7 +64,9 @@ public sealed partial class App
         return this;
     }
 
-    /// <summary>Adds text to the end of the program's own help: a section if it has a heading, and else a note.</summary>
+    /// <summary>
+    /// Adds text to the end of the program's own help: a section if it has a heading, and else a note.
+    /// </summary>
     public App Note(string text, string? heading = null)
     {
         OpenExtras.Texts.Add(new Passage(text, heading));
@@ -77,14 +81,18 @@ public sealed partial class App
         return this;
     }
 
-    /// <summary>Removes the help flag and the <c>help</c> command. <see cref="RunContext.ShowHelp"/> still works.</summary>
+    /// <summary>
+    /// Removes the help flag and the <c>help</c> command. <see cref="RunContext.ShowHelp"/> still works.
+    /// </summary>
     public App NoHelp()
     {
         Open().HelpNames = null;
         return this;
     }
 
-    /// <summary>Shows help when there are no arguments, or the line stops at a name that only has subcommands.</summary>
+    /// <summary>
+    /// Shows help when there are no arguments, or the line stops at a name that only has subcommands.
+    /// </summary>
     public App HelpWhenEmpty()
     {
         Open().ShowsHelpWhenEmpty = true;
@@ -105,7 +113,9 @@ public sealed partial class App
         return this;
     }
 
-    /// <summary>Changes each command's help before it is shown or exported. Edits run in the order they were added.</summary>
+    /// <summary>
+    /// Changes each command's help before it is shown or exported. Edits run in the order they were added.
+    /// </summary>
     public App EditHelp(Action<HelpDocument> edit)
     {
         Open().HelpEditor += edit;

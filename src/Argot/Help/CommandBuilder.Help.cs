@@ -12,7 +12,9 @@ public sealed partial class CommandBuilder
 
     private HelpExtras OpenExtras => Open().Extras ??= new();
 
-    /// <summary>Says what the command does, at the top of its help, where there is more to say than its line in the list.</summary>
+    /// <summary>
+    /// Says what the command does, at the top of its help, where there is more to say than its line in the list.
+    /// </summary>
     public CommandBuilder Describe(string description)
     {
         Open().Description = description;

@@ -9,14 +9,30 @@ internal static class Explanation
     {
         var wording = context.Definition.App.Words;
         var rows = new List<string[]>();
-        int nameWidth = 0, valueWidth = 0;
+        int nameWidth = 0,
+            valueWidth = 0;
         foreach (var entry in context.Definition.Entries)
         {
             var isGiven = context.Slots[entry.Index].IsGiven;
-            if (entry.Input != explainFlag && entry.HoldsValue && (isGiven || !entry.IsHidden) && !(entry.IsGlobal && context.Definition.Definition.IsStandalone))
+            if (
+                entry.Input != explainFlag
+                && entry.HoldsValue
+                && (isGiven || !entry.IsHidden)
+                && !(entry.IsGlobal && context.Definition.Definition.IsStandalone)
+            )
             {
-                var shown = entry.Input is FlagGroup ? Array.Find(context.Definition.MembersOf(entry), member => context.Slots[member.Index].IsChosen) ?? entry : entry;
-                string[] row = [shown.Label, ValueOf(context, shown, wording), MistakeWording.Place(context.Slots[shown.Index].Source ?? Source.Default, wording)];
+                var shown =
+                    entry.Input is FlagGroup
+                        ? Array.Find(context.Definition.MembersOf(entry), member =>
+                            context.Slots[member.Index].IsChosen
+                        ) ?? entry
+                        : entry;
+                string[] row =
+                [
+                    shown.Label,
+                    ValueOf(context, shown, wording),
+                    MistakeWording.Place(context.Slots[shown.Index].Source ?? Source.Default, wording),
+                ];
                 rows.Add(row);
                 nameWidth = Math.Max(nameWidth, Cells.Width(row[0]));
                 valueWidth = Math.Clamp(Cells.Width(row[1]), valueWidth, WidestValue);
@@ -34,12 +50,15 @@ internal static class Explanation
         return true;
     }
 
-    private static string ValueOf(RunContext context, Entry entry, Wording wording) => context.Slots[entry.Index].Value switch
-    {
-        null when entry.Traits.Fallback is KeptFallback => wording.SetByProgram,
-        null or Array { Length: 0 } => wording.NoValue,
-        _ when entry.IsSecret => Shown.Mask,
-        _ when entry.Input is FlagGroup => InputRows.DefaultOf(entry) ?? wording.DefaultSource,
-        var value => Shown.Value(entry.Traits.Shape.Format(value)) is { Length: > 0 } text ? text : value is string ? "\"\"" : wording.NoValue,
-    };
+    private static string ValueOf(RunContext context, Entry entry, Wording wording) =>
+        context.Slots[entry.Index].Value switch
+        {
+            null when entry.Traits.Fallback is KeptFallback => wording.SetByProgram,
+            null or Array { Length: 0 } => wording.NoValue,
+            _ when entry.IsSecret => Shown.Mask,
+            _ when entry.Input is FlagGroup => InputRows.DefaultOf(entry) ?? wording.DefaultSource,
+            var value => Shown.Value(entry.Traits.Shape.Format(value)) is { Length: > 0 } text ? text
+            : value is string ? "\"\""
+            : wording.NoValue,
+        };
 }

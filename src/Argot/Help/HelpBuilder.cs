@@ -25,30 +25,49 @@ internal sealed class HelpBuilder
 
     /// <summary>A command's line in a list: its own description, or else the first paragraph of its help's.</summary>
     public static string? Summary(CommandNode node) =>
-        (node.Description ?? node.LazyDescription?.Invoke(node.App.Words) ?? (node.Define is null ? null : node.Command.Definition.Description))
+        (
+            node.Description
+            ?? node.LazyDescription?.Invoke(node.App.Words)
+            ?? (node.Define is null ? null : node.Command.Definition.Description)
+        )
             is { Length: > 0 } text
-            ? text.IndexOf("\n\n", StringComparison.Ordinal) is >= 0 and var end ? text[..end] : text
+            ? text.IndexOf("\n\n", StringComparison.Ordinal) is >= 0 and var end
+                ? text[..end]
+                : text
             : null;
 
     public static string? DescriptionOf(Command command) =>
-        (command.Definition.Description ?? (command.Node.IsRoot ? command.App.Description : command.Node.Description)
-            ?? command.Node.LazyDescription?.Invoke(command.App.Words)) is { Length: > 0 } text ? text : null;
+        (
+            command.Definition.Description
+            ?? (command.Node.IsRoot ? command.App.Description : command.Node.Description)
+            ?? command.Node.LazyDescription?.Invoke(command.App.Words)
+        )
+            is { Length: > 0 } text
+            ? text
+            : null;
 
     /// <summary>What the author added to this help: for the root, the app's additions and then its own.</summary>
     public static HelpExtras[] ExtrasOf(Command command) =>
-        Array.FindAll([command.Node.IsRoot ? command.App.Extras : null, command.Definition.Extras], extras => extras is not null)!;
+        Array.FindAll([command.Node.IsRoot ? command.App.Extras : null, command.Definition.Extras], extras =>
+            extras is not null
+        )!;
 
     /// <summary>The line that shows a command's help, or null if none does.</summary>
-    public static string? HelpLine(Command command) => command.HelpFlag is { } flag ? $"{command.Node.Invocation} {flag.Input}" : null;
+    public static string? HelpLine(Command command) =>
+        command.HelpFlag is { } flag ? $"{command.Node.Invocation} {flag.Input}" : null;
 
     private HelpDocument Build()
     {
         var description = DescriptionOf(command);
-        document.Nodes.Add(new HelpTitle(node.Invocation)
-        {
-            Version = node.IsRoot ? command.App.VersionText : null,
-            Description = node.Deprecation is { } advice ? $"{description} ({InputRows.DeprecationNote(advice, wording)})".TrimStart() : description,
-        });
+        document.Nodes.Add(
+            new HelpTitle(node.Invocation)
+            {
+                Version = node.IsRoot ? command.App.VersionText : null,
+                Description = node.Deprecation is { } advice
+                    ? $"{description} ({InputRows.DeprecationNote(advice, wording)})".TrimStart()
+                    : description,
+            }
+        );
         document.Nodes.Add(UsageLines.Of(command));
         if (node.Aliases is { } aliases)
         {
@@ -63,7 +82,11 @@ internal sealed class HelpBuilder
         AddVariablesFooter();
         if (commands.Rows.Count > 0 && command.HelpFlag is { } help)
         {
-            document.Nodes.Add(new HelpText(Wording.Fill(wording.CommandsFooter, $"{node.Invocation} <{wording.CommandName}> {help.Input}")));
+            document.Nodes.Add(
+                new HelpText(
+                    Wording.Fill(wording.CommandsFooter, $"{node.Invocation} <{wording.CommandName}> {help.Input}")
+                )
+            );
         }
 
         return document;
@@ -132,10 +155,12 @@ internal sealed class HelpBuilder
                 continue;
             }
 
-            var table = entry.Input is Arg ? arguments
+            var table =
+                entry.Input is Arg ? arguments
                 : entry.Group is not null ? others[^1]
                 : entry.Traits.Section is { } section ? SectionTable(others, section)
-                : entry.IsGlobal ? globals : flags;
+                : entry.IsGlobal ? globals
+                : flags;
             table.Rows.Add(InputRows.Of(command, entry));
         }
 
@@ -171,8 +196,13 @@ internal sealed class HelpBuilder
 
     private HelpTable GroupTable(Entry group)
     {
-        var note = InputRows.DefaultOf(group) is { } fallback ? $" ({Wording.Fill(wording.DefaultNote, fallback)})" : "";
-        return new HelpTable(HelpTableKind.Group, group.Traits.IsRequired ? wording.ExactlyOneHeading : wording.AtMostOneHeading)
+        var note = InputRows.DefaultOf(group) is { } fallback
+            ? $" ({Wording.Fill(wording.DefaultNote, fallback)})"
+            : "";
+        return new HelpTable(
+            HelpTableKind.Group,
+            group.Traits.IsRequired ? wording.ExactlyOneHeading : wording.AtMostOneHeading
+        )
         {
             Description = (group.Traits.Description + note).TrimStart() is { Length: > 0 } text ? text : null,
         };
@@ -184,13 +214,17 @@ internal sealed class HelpBuilder
         var all = ExtrasOf(command);
         foreach (var extras in all)
         {
-            Array.ForEach(extras.Examples.ToArray(), example => examples.Rows.Add(new HelpRow(example.Text) { Description = example.Caption }));
+            Array.ForEach(extras.Examples.ToArray(), example =>
+                examples.Rows.Add(new HelpRow(example.Text) { Description = example.Caption })
+            );
         }
 
         Add(examples);
         foreach (var extras in all)
         {
-            Array.ForEach(extras.Texts.ToArray(), text => document.Nodes.Add(new HelpText(text.Text, text.Caption is null ? null : Headed(text.Caption))));
+            Array.ForEach(extras.Texts.ToArray(), text =>
+                document.Nodes.Add(new HelpText(text.Text, text.Caption is null ? null : Headed(text.Caption)))
+            );
         }
     }
 
@@ -210,18 +244,23 @@ internal sealed class HelpBuilder
             if (variable is not null && flag.Traits is { Variables: null, Deprecation: null } && !hasValue)
             {
                 var shape = flag.Traits.Shape;
-                var value = flag.IsSecret || shape.Kind == FlagKind.Map ? null
+                var value =
+                    flag.IsSecret || shape.Kind == FlagKind.Map ? null
                     : shape.Parser.Choices is [var first, ..] ? first.Name
                     : shape.Kind == FlagKind.Counter ? "2"
                     : null;
                 hasValue = value is not null;
-                example = hasValue ? $"{variable}={Shown.ForShell(value!)}" : example ?? $"{variable}={InputRows.Placeholder(flag, null, wording)}";
+                example = hasValue
+                    ? $"{variable}={Shown.ForShell(value!)}"
+                    : example ?? $"{variable}={InputRows.Placeholder(flag, null, wording)}";
             }
         }
 
         if (example is not null)
         {
-            document.Nodes.Add(new HelpText(Wording.Fill(isForAll ? wording.VariablesFooter : wording.SomeVariablesFooter, example)));
+            document.Nodes.Add(
+                new HelpText(Wording.Fill(isForAll ? wording.VariablesFooter : wording.SomeVariablesFooter, example))
+            );
         }
     }
 }

@@ -108,13 +108,16 @@ public sealed class HelpRow(params string[] names)
     /// <summary>The flag or positional that the row is about, if it is about one.</summary>
     public Input? Input { get; internal init; }
 
-    internal string DescriptionWithNotes => (Notes.Count == 0 ? Description ?? "" : $"{Description} ({string.Join("; ", Notes)})").Trim();
+    internal string DescriptionWithNotes =>
+        (Notes.Count == 0 ? Description ?? "" : $"{Description} ({string.Join("; ", Notes)})").Trim();
 
-    internal string Term(string separator) => string.Join(", ", Names.ToArray()) + Value switch
-    {
-        null => "",
-        ['[', '=', ..] => Value,
-        ['[', ..] when separator != " " => "[" + separator + Value[1..],
-        _ => separator + Value,
-    };
+    internal string Term(string separator) =>
+        string.Join(", ", Names.ToArray())
+        + Value switch
+        {
+            null => "",
+            ['[', '=', ..] => Value,
+            ['[', ..] when separator != " " => "[" + separator + Value[1..],
+            _ => separator + Value,
+        };
 }

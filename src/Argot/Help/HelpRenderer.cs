@@ -12,7 +12,10 @@ public class HelpRenderer
     private const int NarrowestWithColumns = 50;
     private const int WidestTerm = 40;
 
-    /// <summary>What stands between a flag's name and its placeholder. Override it with <c>"="</c> for <c>--to=&lt;format&gt;</c>.</summary>
+    /// <summary>
+    /// What stands between a flag's name and its placeholder. Override it with <c>"="</c> for
+    /// <c>--to=&lt;format&gt;</c>.
+    /// </summary>
     protected virtual string ValueSeparator => " ";
 
     /// <summary>Writes every node, with blank lines between them.</summary>
@@ -70,7 +73,10 @@ public class HelpRenderer
             var words = Names.Words(line);
             for (var i = 0; i < words.Length; i++)
             {
-                var hasValue = i + 1 < words.Length && words[i + 1][0] == '<' && words[i] is ['-', not '-', ..] or ['-', '-', _, ..] or ['(', '-', ..];
+                var hasValue =
+                    i + 1 < words.Length
+                    && words[i + 1][0] == '<'
+                    && words[i] is ['-', not '-', ..] or ['-', '-', _, ..] or ['(', '-', ..];
                 var part = hasValue ? words[i] + ValueSeparator + words[++i] : words[i];
                 WriteTerm(part, writer.KeepTogether(part)).Write(" ");
             }
@@ -97,7 +103,10 @@ public class HelpRenderer
             if (row.Description is not null || row.Notes.Count > 0)
             {
                 var isBeside = MarginOf(row) + HelpWriter.Measure(term) + Gap <= column;
-                WriteDescription(row, (isBeside ? writer : writer.EndLine()).MoveTo(column == 0 ? StackedMargin : column));
+                WriteDescription(
+                    row,
+                    (isBeside ? writer : writer.EndLine()).MoveTo(column == 0 ? StackedMargin : column)
+                );
             }
 
             WriteDetails(row, writer.EndLine(), column == 0 ? StackedMargin : column);
@@ -144,7 +153,9 @@ public class HelpRenderer
     private static HelpWriter WriteTerm(string term, HelpWriter writer)
     {
         var value = 0;
-        while (value < term.Length && term[value] != '<' && !(term[value] == '[' && (value == 0 || term[value - 1] != '-')))
+        while (
+            value < term.Length && term[value] != '<' && !(term[value] == '[' && (value == 0 || term[value - 1] != '-'))
+        )
         {
             value++;
         }
@@ -180,14 +191,19 @@ public class HelpRenderer
             writer.MoveTo(margin).Write(Term(detail), HelpStyle.Placeholder);
             if (detail.Description is not null || detail.Notes.Count > 0)
             {
-                WriteDescription(detail, writer.Width - column >= 20 ? writer.MoveTo(column) : writer.EndLine().MoveTo(margin + Margin));
+                WriteDescription(
+                    detail,
+                    writer.Width - column >= 20 ? writer.MoveTo(column) : writer.EndLine().MoveTo(margin + Margin)
+                );
             }
 
             writer.EndLine();
         }
     }
 
-    /// <summary>The column after the widest term. A term that would take over half of the line gets a line of its own.</summary>
+    /// <summary>
+    /// The column after the widest term. A term that would take over half of the line gets a line of its own.
+    /// </summary>
     private int DescriptionColumn(HelpDocument document, int width)
     {
         var widest = StackedMargin + Gap;

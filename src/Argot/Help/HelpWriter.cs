@@ -39,7 +39,8 @@ public sealed class HelpWriter
     private HelpStyle current;
 
     // Spaces are held back until a word follows, so that no line ends in them.
-    private int written, spaces;
+    private int written,
+        spaces;
 
     internal HelpWriter(int width, bool usesColour, bool breaksWords)
     {
@@ -52,18 +53,26 @@ public sealed class HelpWriter
     public int Width { get; }
 
     /// <summary>The column at which wrapped lines go on. <see cref="EndLine"/> sets it back to 0.</summary>
-    public int Indent { get; set => field = Math.Clamp(value, 0, Width - 10); }
+    public int Indent
+    {
+        get;
+        set => field = Math.Clamp(value, 0, Width - 10);
+    }
 
     /// <summary>The column that the next text would start in, counted from 0.</summary>
     public int Column => written + spaces;
 
-    /// <summary>The column at which the descriptions of this document's tables start, or 0 if they are stacked.</summary>
+    /// <summary>
+    /// The column at which the descriptions of this document's tables start, or 0 if they are stacked.
+    /// </summary>
     internal int DescriptionColumn { get; set; }
 
     /// <summary>How many cells the text takes on a terminal.</summary>
     public static int Measure(string text) => Cells.Width(Shown.Escaped(text, keepLines: false));
 
-    /// <summary>Adds text. Where it reaches <see cref="Width"/> or has a line break, it goes on at <see cref="Indent"/>.</summary>
+    /// <summary>
+    /// Adds text. Where it reaches <see cref="Width"/> or has a line break, it goes on at <see cref="Indent"/>.
+    /// </summary>
     public HelpWriter Write(string text, HelpStyle style = HelpStyle.Plain)
     {
         text = Shown.Escaped(text, keepLines: true);
@@ -139,7 +148,13 @@ public sealed class HelpWriter
             spaces = Indent;
         }
 
-        while (breaksWords && Column + width > Width && Cells.Fit(source, start, end, Width - Column) is var cut && cut > start && cut < end)
+        while (
+            breaksWords
+            && Column + width > Width
+            && Cells.Fit(source, start, end, Width - Column) is var cut
+            && cut > start
+            && cut < end
+        )
         {
             cut = source.LastIndexOf('|', cut - 1, cut - start) is var bar && bar > start ? bar + 1 : cut;
             width -= Append(source, start, cut, style);
@@ -179,16 +194,18 @@ public sealed class HelpWriter
     {
         if (usesColour && style != current)
         {
-            text.Append(style switch
-            {
-                HelpStyle.Heading => "\e[1m",
-                HelpStyle.Literal => "\e[1;36m",
-                HelpStyle.Placeholder => "\e[36m",
-                HelpStyle.Note => "\e[2m",
-                HelpStyle.Error => "\e[1;31m",
-                HelpStyle.Warning => "\e[1;33m",
-                _ => "\e[0m",
-            });
+            text.Append(
+                style switch
+                {
+                    HelpStyle.Heading => "\e[1m",
+                    HelpStyle.Literal => "\e[1;36m",
+                    HelpStyle.Placeholder => "\e[36m",
+                    HelpStyle.Note => "\e[2m",
+                    HelpStyle.Error => "\e[1;31m",
+                    HelpStyle.Warning => "\e[1;33m",
+                    _ => "\e[0m",
+                }
+            );
         }
 
         current = style;

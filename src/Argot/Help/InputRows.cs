@@ -36,7 +36,9 @@ internal static class InputRows
         : entry == command.VersionFlag ? command.App.Words.VersionFlag
         : entry.Traits.Describe(command.App.Words);
 
-    /// <summary>What stands for a flag's value. Without a <paramref name="display"/> it is one word, as the usage has it.</summary>
+    /// <summary>
+    /// What stands for a flag's value. Without a <paramref name="display"/> it is one word, as the usage has it.
+    /// </summary>
     public static string Placeholder(Entry flag, string? display, Wording wording)
     {
         var (traits, shape) = (flag.Traits, flag.Traits.Shape);
@@ -58,23 +60,40 @@ internal static class InputRows
 
         if (fallback.Member is { } member)
         {
-            return member.IsSecret || !member.Traits.Shape.TakesValue ? member.ToString() : $"{member} {fallback.Display(member.Traits.Shape)}";
+            return member.IsSecret || !member.Traits.Shape.TakesValue
+                ? member.ToString()
+                : $"{member} {fallback.Display(member.Traits.Shape)}";
         }
 
         var shown = fallback.Display(entry.Traits.Shape);
-        var isNatural = fallback.IsConstant && entry.Traits.Shape switch
-        {
-            { IsSwitchable: true } => shown == "false",
-            { Kind: FlagKind.Counter } => shown == "0",
-            var shape => shape.HasEmptyValue && shown == "",
-        };
-        return isNatural ? null : shown is null ? null : string.IsNullOrWhiteSpace(Shown.Value(shown)) ? $"\"{shown}\"" : Shown.Value(shown);
+        var isNatural =
+            fallback.IsConstant
+            && entry.Traits.Shape switch
+            {
+                { IsSwitchable: true } => shown == "false",
+                { Kind: FlagKind.Counter } => shown == "0",
+                var shape => shape.HasEmptyValue && shown == "",
+            };
+        return isNatural ? null
+            : shown is null ? null
+            : string.IsNullOrWhiteSpace(Shown.Value(shown)) ? $"\"{shown}\""
+            : Shown.Value(shown);
     }
 
-    /// <summary>Whether help and completion offer the <c>--no-</c> form: only where leaving the flag out does not say the same.</summary>
+    /// <summary>
+    /// Whether help and completion offer the <c>--no-</c> form: only where leaving the flag out does not say the same.
+    /// </summary>
     public static bool OffersNegation(Entry flag) =>
-        flag.Traits.IsNegatable && flag.Group is null && flag.Traits.Names!.HasLong
-        && (flag.Traits.Negatable == true || (flag.Traits.IsNullable && !flag.Traits.TakesOnlyAttached) || flag.Traits.IsRequired || flag.Traits.Fallback is KeptFallback or { IsConstant: false } || DefaultOf(flag) is not null);
+        flag.Traits.IsNegatable
+        && flag.Group is null
+        && flag.Traits.Names!.HasLong
+        && (
+            flag.Traits.Negatable == true
+            || (flag.Traits.IsNullable && !flag.Traits.TakesOnlyAttached)
+            || flag.Traits.IsRequired
+            || flag.Traits.Fallback is KeptFallback or { IsConstant: false }
+            || DefaultOf(flag) is not null
+        );
 
     public static string DeprecationNote(string advice, Wording wording) =>
         advice.Length == 0 ? wording.DeprecatedNote : $"{wording.DeprecatedNote}: {advice}";
@@ -95,8 +114,12 @@ internal static class InputRows
     private static void AddDetails(HelpRow row, ValueParser parser, App app)
     {
         var variants = (parser as UnionParser)?.Variants;
-        var isExpanded = Array.Exists(parser.Choices, choice => choice.Description is not null)
-            || (variants is not null && (app.ExpandsUnions || Array.Exists(variants, variant => variant.Description is not null)));
+        var isExpanded =
+            Array.Exists(parser.Choices, choice => choice.Description is not null)
+            || (
+                variants is not null
+                && (app.ExpandsUnions || Array.Exists(variants, variant => variant.Description is not null))
+            );
         foreach (var variant in isExpanded ? variants ?? [parser] : [])
         {
             if (variant is { HasBool: true, Description: null } && !app.ExpandsUnions)
@@ -106,12 +129,17 @@ internal static class InputRows
 
             if (Array.Exists(variant.Choices, choice => choice.Description is not null))
             {
-                Array.ForEach(variant.Choices, choice => row.Details.Add(new HelpRow(choice.Name) { Description = choice.Description }));
+                Array.ForEach(variant.Choices, choice =>
+                    row.Details.Add(new HelpRow(choice.Name) { Description = choice.Description })
+                );
                 continue;
             }
 
             var display = variant.Display(app.Words);
-            var detail = new HelpRow(variant.Choices.Length > 0 ? display! : $"<{display}>") { Description = variant.Description };
+            var detail = new HelpRow(variant.Choices.Length > 0 ? display! : $"<{display}>")
+            {
+                Description = variant.Description,
+            };
             detail.Notes.AddRange(variant.Limits(app.Words));
             row.Details.Add(detail);
         }
@@ -122,7 +150,12 @@ internal static class InputRows
     {
         if (!isShown && parser is ChoiceParser { TakesSeveral: false })
         {
-            row.Notes.Add(Wording.Fill(wording.ChoicesNote, string.Join(", ", Array.ConvertAll(parser.Choices, choice => choice.Name))));
+            row.Notes.Add(
+                Wording.Fill(
+                    wording.ChoicesNote,
+                    string.Join(", ", Array.ConvertAll(parser.Choices, choice => choice.Name))
+                )
+            );
         }
         else if (!isShown && parser is not (TextParser or PathParser) && parser.Display(wording) != wording.TextName)
         {
@@ -141,15 +174,26 @@ internal static class InputRows
     {
         var (traits, wording) = (entry.Traits, command.App.Words);
         var isFlag = entry.Input is Flag;
-        Add(isFlag && traits.Shape.Kind is FlagKind.List or FlagKind.Map or FlagKind.Counter
-            ? wording.RepeatableNote + (traits.Shape.Separator is { } separator ? ", " + Wording.Fill(wording.SeparatorNote, separator) : "")
-            : null);
+        Add(
+            isFlag && traits.Shape.Kind is FlagKind.List or FlagKind.Map or FlagKind.Counter
+                ? wording.RepeatableNote
+                    + (
+                        traits.Shape.Separator is { } separator
+                            ? ", " + Wording.Fill(wording.SeparatorNote, separator)
+                            : ""
+                    )
+                : null
+        );
         Array.ForEach(traits.Rules ?? [], rule => Add(rule.Limit(traits.Shape.Parser, wording)));
         Add(isFlag && entry.HoldsValue && traits.IsRequired ? wording.RequiredNote : null);
         Add(DefaultOf(entry) is { } fallback ? Wording.Fill(wording.DefaultNote, fallback) : null);
 
         // The footer speaks for the flags that follow the app's own rule.
-        Add(traits.Variables is not null && VariableNames.Preferred(command, entry) is { } variable ? Wording.Fill(wording.VariableNote, variable) : null);
+        Add(
+            traits.Variables is not null && VariableNames.Preferred(command, entry) is { } variable
+                ? Wording.Fill(wording.VariableNote, variable)
+                : null
+        );
         Add(traits.Deprecation is { } advice ? DeprecationNote(advice, wording) : null);
 
         void Add(string? note)

@@ -1,6 +1,8 @@
 namespace Argot;
 
-/// <summary>Says what was expected and how to mend a mistake. A form that a hint offers works when it is pasted.</summary>
+/// <summary>
+/// Says what was expected and how to mend a mistake. A form that a hint offers works when it is pasted.
+/// </summary>
 internal static class MistakeHints
 {
     private const int MostCommandsListed = 12;
@@ -16,10 +18,17 @@ internal static class MistakeHints
                 ?? ExpectedCommands(mistake.Command.Node, wording),
             MistakeKind.MissingCommand => ExpectedCommands(mistake.Command.Node, wording),
             MistakeKind.MissingValue => Both(Expected(mistake.Entry!, wording), ForDashValue(mistake, wording)),
-            MistakeKind.InvalidValue or MistakeKind.UnreadableSource => Reason(mistake.Refusal!, mistake.Entry?.IsSecret == true, wording),
-            MistakeKind.MissingFlag => mistake.Subject is Flag ? Both(Expected(mistake.Entry!, wording), ForVariable(mistake, wording)) : null,
+            MistakeKind.InvalidValue or MistakeKind.UnreadableSource => Reason(
+                mistake.Refusal!,
+                mistake.Entry?.IsSecret == true,
+                wording
+            ),
+            MistakeKind.MissingFlag => mistake.Subject is Flag
+                ? Both(Expected(mistake.Entry!, wording), ForVariable(mistake, wording))
+                : null,
             MistakeKind.MissingArgument => Expected(mistake.Entry!, wording) ?? mistake.Entry!.Traits.Describe(wording),
-            MistakeKind.UnexpectedArgument => ForSwitch(mistake, wording) ?? ForStrayWord(mistake.Command, mistake.Text, wording),
+            MistakeKind.UnexpectedArgument => ForSwitch(mistake, wording)
+                ?? ForStrayWord(mistake.Command, mistake.Text, wording),
             MistakeKind.RepeatedFlag or MistakeKind.ConflictingFlags => wording.GiveOne,
             MistakeKind.UnknownEnvironment => wording.Suggest(Suggestions.Variables(mistake.Command.App, mistake.Text!))
                 ?? Wording.Fill(wording.UnsetVariable, mistake.Command.App.Name),
@@ -37,11 +46,14 @@ internal static class MistakeHints
             : reason;
     }
 
-    private static string? Both(string? first, string? second) => first is null || second is null ? first ?? second : first + "; " + second;
+    private static string? Both(string? first, string? second) =>
+        first is null || second is null ? first ?? second : first + "; " + second;
 
     // "Expected text" would tell nobody anything.
     private static string? Expected(Entry entry, Wording wording) =>
-        entry.Traits.Shape is { TakesValue: true } shape && shape.Expectation(wording) is var expectation && expectation != wording.TextValue
+        entry.Traits.Shape is { TakesValue: true } shape
+        && shape.Expectation(wording) is var expectation
+        && expectation != wording.TextValue
             ? Wording.Fill(wording.Expected, expectation)
             : null;
 
@@ -66,9 +78,11 @@ internal static class MistakeHints
         }
 
         return text[0] != '-' ? Wording.Fill(wording.PlainDashes, FlagNames.Dashed(name))
-            : text == "--version" && command.App.HasVersionFlag && !command.Node.IsRoot ? wording.Suggest([command.App.Name + " --version"])
+            : text == "--version" && command.App.HasVersionFlag && !command.Node.IsRoot
+                ? wording.Suggest([command.App.Name + " --version"])
             : Array.IndexOf(nearest, text) >= 0 ? Wording.Fill(wording.JoinWith, command.App.Delimiter)
-            : wording.Suggest(nearest) ?? (command.Positionals.Length + command.Trailing.Length > 0 ? wording.PassAsValue : null);
+            : wording.Suggest(nearest)
+                ?? (command.Positionals.Length + command.Trailing.Length > 0 ? wording.PassAsValue : null);
     }
 
     private static string? ForDashValue(Mistake mistake, Wording wording)
@@ -80,13 +94,16 @@ internal static class MistakeHints
 
         var flag = mistake.Entry!.Label;
         var joined = flag + (flag.Length == 2 ? "=" : mistake.Command.App.Delimiter);
-        return value.Length == 0 || Shown.Value(value) != value ? Wording.Fill(wording.AttachValue, joined + "<" + wording.ValueName + ">")
+        return value.Length == 0 || Shown.Value(value) != value
+                ? Wording.Fill(wording.AttachValue, joined + "<" + wording.ValueName + ">")
             : mistake.Entry.Traits.Shape.Add(null, value) is Refusal ? null
             : Wording.Fill(wording.AttachValue, Shown.ForShell(joined + value));
     }
 
     private static string? ForVariable(Mistake mistake, Wording wording) =>
-        VariableNames.Preferred(mistake.Command, mistake.Entry!) is { } variable ? Wording.Fill(wording.OrSetVariable, variable) : null;
+        VariableNames.Preferred(mistake.Command, mistake.Entry!) is { } variable
+            ? Wording.Fill(wording.OrSetVariable, variable)
+            : null;
 
     private static string? ForSwitch(Mistake mistake, Wording wording)
     {
@@ -96,7 +113,8 @@ internal static class MistakeHints
         }
 
         var negation = "--no-" + flag.Traits.Name;
-        var form = isOn ? flag.Label
+        var form =
+            isOn ? flag.Label
             : mistake.Command.Table.FindLong(negation, 2, negation.Length, out _) == flag ? negation
             : flag.Label + (flag.Label.Length == 2 ? "=" : mistake.Command.App.Delimiter) + "false";
         return Wording.Fill(wording.SwitchTakesNoValue, flag.Label, form);
@@ -105,6 +123,7 @@ internal static class MistakeHints
     private static string ForStrayWord(Command command, string? word, Wording wording) =>
         word is null ? wording.QuoteOrDrop
         : command.Node.Children?.Find(word) is not null ? Wording.Fill(wording.CommandComesFirst, word)
-        : command.Table.FindLong(word, 0, word.Length, out _) is { IsHidden: false } ? wording.Suggest([FlagNames.Dashed(word)])!
+        : command.Table.FindLong(word, 0, word.Length, out _) is { IsHidden: false }
+            ? wording.Suggest([FlagNames.Dashed(word)])!
         : wording.QuoteOrDrop;
 }

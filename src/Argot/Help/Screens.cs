@@ -26,9 +26,17 @@ internal static class Screens
     public static void ShowHelp(Command command, Terminal terminal, Channel channel) =>
         terminal.Write(channel, Rendered(HelpBuilder.Build(command), command.App, terminal.HelpWriterFor(channel)));
 
-    public static void ShowVersion(App app, Terminal terminal) => terminal.Write(
-        Channel.Output,
-        (app.VersionText ?? throw new DefinitionException($"App '{app.Name}'", "it has no version to show; give it one with Version")) + "\n");
+    public static void ShowVersion(App app, Terminal terminal) =>
+        terminal.Write(
+            Channel.Output,
+            (
+                app.VersionText
+                ?? throw new DefinitionException(
+                    $"App '{app.Name}'",
+                    "it has no version to show; give it one with Version"
+                )
+            ) + "\n"
+        );
 
     public static void ShowError(Wording wording, Terminal terminal, string message, string? hint)
     {
@@ -91,7 +99,10 @@ internal static class Screens
         writer.EndLine();
         if (command.App.ShowsHelpAfterMistakes)
         {
-            terminal.Write(Channel.Error, writer + Rendered(HelpBuilder.Build(command), command.App, terminal.HelpWriterFor(Channel.Error)));
+            terminal.Write(
+                Channel.Error,
+                writer + Rendered(HelpBuilder.Build(command), command.App, terminal.HelpWriterFor(Channel.Error))
+            );
             return;
         }
 

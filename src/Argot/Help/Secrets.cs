@@ -6,7 +6,9 @@ internal static class Secrets
     private const int TellingLength = 4;
     private const int LongestCompared = 2000;
 
-    /// <summary>Whether a message holds the secret or a telling part of it, such as what a converter cut out of it.</summary>
+    /// <summary>
+    /// Whether a message holds the secret or a telling part of it, such as what a converter cut out of it.
+    /// </summary>
     public static bool Leaks(string message, string secret)
     {
         var length = Math.Min(TellingLength, secret.Length);
@@ -27,11 +29,18 @@ internal static class Secrets
         var texts = new List<string>();
         foreach (var entry in result.Definition.Entries)
         {
-            if (entry is { IsSecret: true, Input: Flag or Arg } && result.Slots[entry.Index] is { State: SlotState.Ready, Value: { } value })
+            if (
+                entry is { IsSecret: true, Input: Flag or Arg }
+                && result.Slots[entry.Index] is { State: SlotState.Ready, Value: { } value }
+            )
             {
                 foreach (var item in value as Array ?? new[] { value })
                 {
-                    texts.Add(item is null ? "" : value is Array ? entry.Traits.Shape.Parser.Format(item) : entry.Traits.Shape.Format(item));
+                    texts.Add(
+                        item is null ? ""
+                        : value is Array ? entry.Traits.Shape.Parser.Format(item)
+                        : entry.Traits.Shape.Format(item)
+                    );
                 }
             }
         }

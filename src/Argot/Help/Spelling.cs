@@ -41,14 +41,17 @@ internal static class Spelling
             : TooFar;
     }
 
-    /// <summary>How many letters must be added, dropped, changed or swapped with a neighbour. Letter case is free.</summary>
+    /// <summary>
+    /// How many letters must be added, dropped, changed or swapped with a neighbour. Letter case is free.
+    /// </summary>
     private static int Slips(string word, string candidate)
     {
         var width = candidate.Length + 1;
         var costs = new int[(word.Length + 1) * width];
         for (var at = 0; at < costs.Length; at++)
         {
-            int row = at / width, column = at % width;
+            int row = at / width,
+                column = at % width;
             if (row == 0 || column == 0)
             {
                 costs[at] = row + column;
@@ -59,7 +62,8 @@ internal static class Spelling
             var isSwap = row > 1 && column > 1 && Same(row - 1, column - 2) && Same(row - 2, column - 1);
             costs[at] = Math.Min(
                 Math.Min(costs[at - 1], costs[at - width]) + 1,
-                isSwap ? Math.Min(changed, costs[at - (2 * width) - 2] + 1) : changed);
+                isSwap ? Math.Min(changed, costs[at - (2 * width) - 2] + 1) : changed
+            );
         }
 
         return costs[^1];

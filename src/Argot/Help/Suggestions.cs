@@ -1,6 +1,8 @@
 namespace Argot;
 
-/// <summary>Finds the flags, commands and variables that an unknown name resembles. Hidden ones are never offered.</summary>
+/// <summary>
+/// Finds the flags, commands and variables that an unknown name resembles. Hidden ones are never offered.
+/// </summary>
 internal static class Suggestions
 {
     /// <summary>The flag that a long name, given without its dashes, most resembles.</summary>
@@ -44,11 +46,14 @@ internal static class Suggestions
 
     /// <summary>The deeper commands that end in a word, or else those directly below that it resembles.</summary>
     public static string[] Commands(CommandNode node, string word) =>
-        node.Subtree().FindAll(deeper => deeper != node && !deeper.IsUnlisted && Names.Words(deeper.Path)[^1] == word) is { Count: > 0 and <= 3 } exact
+        node.Subtree().FindAll(deeper => deeper != node && !deeper.IsUnlisted && Names.Words(deeper.Path)[^1] == word)
+            is { Count: > 0 and <= 3 } exact
             ? exact.ConvertAll(deeper => deeper.PathFrom(node)).ToArray()
             : Spelling.Nearest(word, CommandWords(node, withAliases: true));
 
-    /// <summary>The variables of any command that an unknown one resembles in what follows their common prefix.</summary>
+    /// <summary>
+    /// The variables of any command that an unknown one resembles in what follows their common prefix.
+    /// </summary>
     public static string[] Variables(App app, string variable)
     {
         var found = new List<string>();
@@ -59,8 +64,12 @@ internal static class Suggestions
                 foreach (var stem in flag.IsHidden ? [] : VariableNames.StemsOf(node.Command, flag))
                 {
                     var snake = Names.Snake(flag.Traits.Name);
-                    if (stem.Length > 0 && VariableNames.After(stem, variable) is { } rest
-                        && Spelling.Nearest(rest, [snake]).Length > 0 && !found.Contains(stem + snake))
+                    if (
+                        stem.Length > 0
+                        && VariableNames.After(stem, variable) is { } rest
+                        && Spelling.Nearest(rest, [snake]).Length > 0
+                        && !found.Contains(stem + snake)
+                    )
                     {
                         found.Add(stem + snake);
                     }
@@ -73,5 +82,7 @@ internal static class Suggestions
     }
 
     private static Entry? Named(Command command, string dashed) =>
-        dashed.Length == 2 ? command.Table.FindShort(dashed[1]) : command.Table.FindLong(dashed, 2, dashed.Length, out _);
+        dashed.Length == 2
+            ? command.Table.FindShort(dashed[1])
+            : command.Table.FindLong(dashed, 2, dashed.Length, out _);
 }

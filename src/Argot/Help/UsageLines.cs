@@ -38,7 +38,12 @@ internal static class UsageLines
         var hasOptionalFlags = command.HelpFlag is not null;
         foreach (var entry in command.Entries)
         {
-            if (entry.Input is Arg || !entry.HoldsValue || entry.IsHidden || (entry.IsGlobal && command.Definition.IsStandalone))
+            if (
+                entry.Input is Arg
+                || !entry.HoldsValue
+                || entry.IsHidden
+                || (entry.IsGlobal && command.Definition.IsStandalone)
+            )
             {
                 continue;
             }
@@ -68,7 +73,10 @@ internal static class UsageLines
         Array.ConvertAll(Array.FindAll(positionals, entry => !entry.IsHidden), entry => entry.Input.ToString());
 
     private static string Mention(Entry flag, Wording wording) =>
-        new HelpRow(flag.Input.ToString()) { Value = flag.Traits.Shape.TakesValue ? InputRows.Placeholder(flag, null, wording) : null }.Term(" ");
+        new HelpRow(flag.Input.ToString())
+        {
+            Value = flag.Traits.Shape.TakesValue ? InputRows.Placeholder(flag, null, wording) : null,
+        }.Term(" ");
 
     private static string Alternatives(Command command, Entry group, Wording wording)
     {

@@ -18,11 +18,15 @@ public sealed partial class App
 
     internal Func<string[], Expansion?>? Expander { get; private set; }
 
-    /// <summary>Reads the arguments and the process's environment. It prints nothing, asks nothing and runs no handler.</summary>
+    /// <summary>
+    /// Reads the arguments and the process's environment. It prints nothing, asks nothing and runs no handler.
+    /// </summary>
     /// <exception cref="DefinitionException">The command that the line names is invalid.</exception>
     public ParseResult Parse(string[] args) => Parse(new ParseResult(args), null);
 
-    /// <summary>Reads the arguments and exactly these variables. It prints nothing, asks nothing and runs no handler.</summary>
+    /// <summary>
+    /// Reads the arguments and exactly these variables. It prints nothing, asks nothing and runs no handler.
+    /// </summary>
     /// <exception cref="DefinitionException">The command that the line names is invalid.</exception>
     public ParseResult Parse(string[] args, IReadOnlyDictionary<string, string> environment)
     {
@@ -30,37 +34,52 @@ public sealed partial class App
         return Parse(new ParseResult(args), environment);
     }
 
-    /// <summary>Replaces the characters that can join a long flag to its value: <c>=</c>, <c>:</c> and <c>.</c>.</summary>
+    /// <summary>
+    /// Replaces the characters that can join a long flag to its value: <c>=</c>, <c>:</c> and <c>.</c>.
+    /// </summary>
     public App Delimiters(params char[] delimiters)
     {
-        Open().customDelimiters = delimiters.Length == 0 || Array.Exists(delimiters, letter => letter == '-' || char.IsLetterOrDigit(letter))
-            ? throw new DefinitionException("Delimiters", "there must be at least one, and none can be a letter, a digit or '-'")
-            : new string(delimiters);
+        Open().customDelimiters =
+            delimiters.Length == 0 || Array.Exists(delimiters, letter => letter == '-' || char.IsLetterOrDigit(letter))
+                ? throw new DefinitionException(
+                    "Delimiters",
+                    "there must be at least one, and none can be a letter, a digit or '-'"
+                )
+                : new string(delimiters);
         return this;
     }
 
-    /// <summary>Makes it a mistake to give a flag twice, except a list, counter or map. Otherwise the last value wins.</summary>
+    /// <summary>
+    /// Makes it a mistake to give a flag twice, except a list, counter or map. Otherwise the last value wins.
+    /// </summary>
     public App RefuseRepeats()
     {
         Open().RefusesRepeats = true;
         return this;
     }
 
-    /// <summary>Lets a switch take a next token that is <c>true</c> or <c>false</c>, as in <c>--strict false</c>. Otherwise it never takes one.</summary>
+    /// <summary>
+    /// Lets a switch take a next token that is <c>true</c> or <c>false</c>, as in <c>--strict false</c>. Otherwise it
+    /// never takes one.
+    /// </summary>
     public App AllowSwitchValues()
     {
         Open().AllowsSwitchValues = true;
         return this;
     }
 
-    /// <summary>Says whether flags are read from prefixed variables, such as <c>CLI_PARAM_PORT</c>. By default they are.</summary>
+    /// <summary>
+    /// Says whether flags are read from prefixed variables, such as <c>CLI_PARAM_PORT</c>. By default they are.
+    /// </summary>
     public App Env(bool enabled)
     {
         Open().Variables = (Variables ?? new()).WithEnabled(enabled);
         return this;
     }
 
-    /// <summary>Replaces the prefixes of variables: with <c>SHIP</c>, the flag <c>--port</c> reads <c>SHIP_PORT</c>.</summary>
+    /// <summary>
+    /// Replaces the prefixes of variables: with <c>SHIP</c>, the flag <c>--port</c> reads <c>SHIP_PORT</c>.
+    /// </summary>
     /// <param name="prefixes">
     /// The earlier wins. <see cref="EnvPrefixes.None"/> and <see cref="EnvPrefixes.Default"/> can stand among them.
     /// </param>
@@ -87,16 +106,20 @@ public sealed partial class App
         return this;
     }
 
-    /// <summary>Replaces each <c>@file</c> before <c>--</c> with the arguments in that file. <c>@@</c> stands for <c>@</c>.</summary>
+    /// <summary>
+    /// Replaces each <c>@file</c> before <c>--</c> with the arguments in that file. <c>@@</c> stands for <c>@</c>.
+    /// </summary>
     public App UseResponseFiles()
     {
         Open().Expander = ResponseFiles.Expand;
         return this;
     }
 
-    internal bool IsDelimiter(char letter) => customDelimiters is null ? letter is '=' or ':' or '.' : customDelimiters.Contains(letter);
+    internal bool IsDelimiter(char letter) =>
+        customDelimiters is null ? letter is '=' or ':' or '.' : customDelimiters.Contains(letter);
 
-    internal bool HasCustomDelimiterIn(string name) => customDelimiters is not null && name.IndexOfAny(customDelimiters.ToCharArray()) >= 0;
+    internal bool HasCustomDelimiterIn(string name) =>
+        customDelimiters is not null && name.IndexOfAny(customDelimiters.ToCharArray()) >= 0;
 
     private ParseResult Parse(ParseResult result, IReadOnlyDictionary<string, string>? environment)
     {

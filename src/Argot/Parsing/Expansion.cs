@@ -7,7 +7,9 @@ internal sealed class Expansion(string[] line, TokenPlaces places, Refusal[] fau
 
     public void Begin(ParseResult result) => result.Leftovers.TokenPlaces = places;
 
-    /// <summary>Reports the faults, if there are any, in place of the mistakes that the missing tokens led to.</summary>
+    /// <summary>
+    /// Reports the faults, if there are any, in place of the mistakes that the missing tokens led to.
+    /// </summary>
     public bool ReportFaults(ParseResult result)
     {
         if (faults.Length > 0)
@@ -17,7 +19,17 @@ internal sealed class Expansion(string[] line, TokenPlaces places, Refusal[] fau
 
         for (var i = 0; i < faults.Length; i++)
         {
-            result.Report(new Mistake(MistakeKind.UnreadableSource, result.Definition, text: faults[i].Text, source: faultSources[i]) { Refusal = faults[i] });
+            result.Report(
+                new Mistake(
+                    MistakeKind.UnreadableSource,
+                    result.Definition,
+                    text: faults[i].Text,
+                    source: faultSources[i]
+                )
+                {
+                    Refusal = faults[i],
+                }
+            );
         }
 
         return faults.Length > 0;

@@ -20,7 +20,9 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
     /// <summary>The switch that the last read ended in, if it was given no word.</summary>
     public Entry? BareSwitch;
 
-    /// <summary>Whether the last flag was a secret, so that a stray word after it may be the rest of that secret.</summary>
+    /// <summary>
+    /// Whether the last flag was a secret, so that a stray word after it may be the rest of that secret.
+    /// </summary>
     public bool IsAfterSecret;
 
     /// <summary>The flag that would take a further token as its value, if the line went on.</summary>
@@ -32,9 +34,13 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
     private Source source = Source.Line;
 
     public readonly bool IsFlagLike(string token) =>
-        token.Length > 1 && token[0] == '-' && (token[1] == '-'
-            ? token.Length > 2 && char.IsLetterOrDigit(token[2])
-            : char.IsLetter(token[1]) || Table.FindShort(token[1]) is not null);
+        token.Length > 1
+        && token[0] == '-'
+        && (
+            token[1] == '-'
+                ? token.Length > 2 && char.IsLetterOrDigit(token[2])
+                : char.IsLetter(token[1]) || Table.FindShort(token[1]) is not null
+        );
 
     /// <summary>Whether every flag in a flag-like token is declared.</summary>
     public readonly bool IsKnown(string token)
@@ -56,7 +62,10 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
         return true;
     }
 
-    /// <summary>The flag that the token names from <paramref name="start"/> up to its first delimiter, which is at <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The flag that the token names from <paramref name="start"/> up to its first delimiter, which is at <paramref
+    /// name="end"/>.
+    /// </summary>
     public readonly Entry? FindLong(string token, int start, out int end, out bool isNegated)
     {
         end = start;
@@ -67,7 +76,9 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
 
         // A dot always starts a map's path. For other flags it ends the name only if it is a delimiter.
         var flag = Table.FindLong(token, start, end, out isNegated);
-        return end == token.Length || flag?.Traits.Shape.Kind == FlagKind.Map || app.IsDelimiter(token[end]) ? flag : null;
+        return end == token.Length || flag?.Traits.Shape.Kind == FlagKind.Map || app.IsDelimiter(token[end])
+            ? flag
+            : null;
     }
 
     public void Read()
@@ -169,8 +180,11 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
     }
 
     private static string? RestOf(string token, int start) =>
-        start == token.Length ? null
-        : token.Substring(token[start] == '=' || (token[start] == ':' && start + 1 < token.Length) ? start + 1 : start);
+        start == token.Length
+            ? null
+            : token.Substring(
+                token[start] == '=' || (token[start] == ':' && start + 1 < token.Length) ? start + 1 : start
+            );
 
     private void ReadPath(Entry flag, string path)
     {
@@ -180,7 +194,10 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
             end++;
         }
 
-        var value = end < path.Length ? path.Substring(end + 1) : CanTakeNext(flag) ? line[++At] : null;
+        var value =
+            end < path.Length ? path.Substring(end + 1)
+            : CanTakeNext(flag) ? line[++At]
+            : null;
         if (value is "" && end < path.Length && path[end] == '=' && !TakesWords && IsValue(At + 1))
         {
             value = line[++At];
@@ -199,7 +216,10 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
         if (result.Definition.Definition.CollectsUnknownFlags)
         {
             var end = token.IndexOfAny(['=', ':']);
-            var value = end >= 0 ? token.Substring(end + 1) : IsValue(At + 1) ? line[++At] : null;
+            var value =
+                end >= 0 ? token.Substring(end + 1)
+                : IsValue(At + 1) ? line[++At]
+                : null;
             UnknownFlags.Collect(result, Names.Camel(token[2..(end < 0 ? token.Length : end)]), value);
         }
         else if (UnknownFlags.ReportLong(result, token, nameEnd, source) is { } meant)
@@ -213,10 +233,16 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
         }
     }
 
-    /// <summary>The value of a misspelled flag would otherwise be reported as a stray argument, even if it is a secret.</summary>
+    /// <summary>
+    /// The value of a misspelled flag would otherwise be reported as a stray argument, even if it is a secret.
+    /// </summary>
     public void StepOverValueOf(Entry meant, string token)
     {
-        if (meant.Traits.Shape is { TakesValue: true, IsSwitchable: false } && token.IndexOfAny(['=', ':']) < 0 && IsValue(At + 1))
+        if (
+            meant.Traits.Shape is { TakesValue: true, IsSwitchable: false }
+            && token.IndexOfAny(['=', ':']) < 0
+            && IsValue(At + 1)
+        )
         {
             At++;
         }
@@ -233,7 +259,14 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
 
         IsAfterSecret = flag.IsSecret;
         var shape = flag.Traits.Shape;
-        if (text is null && shape.Kind == FlagKind.Switch && app.AllowsSwitchValues && !isNegated && isLastInToken && IsTrueOrFalse(At + 1))
+        if (
+            text is null
+            && shape.Kind == FlagKind.Switch
+            && app.AllowsSwitchValues
+            && !isNegated
+            && isLastInToken
+            && IsTrueOrFalse(At + 1)
+        )
         {
             text = line[++At];
         }
@@ -291,14 +324,23 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
 
         if (Result is { } result)
         {
-            var other = next is null || isPlainFlag ? null : flag.IsSecret ? "" : next;
-            Gathering.Break(result, flag, new Mistake(MistakeKind.MissingValue, result.Definition, flag, source: source) { Other = other });
+            var other =
+                next is null || isPlainFlag ? null
+                : flag.IsSecret ? ""
+                : next;
+            Gathering.Break(
+                result,
+                flag,
+                new Mistake(MistakeKind.MissingValue, result.Definition, flag, source: source) { Other = other }
+            );
         }
     }
 
-    private readonly bool IsTrueOrFalse(int at) => at < line.Length && (Names.SameIgnoringCase(line[at], "true") || Names.SameIgnoringCase(line[at], "false"));
+    private readonly bool IsTrueOrFalse(int at) =>
+        at < line.Length && (Names.SameIgnoringCase(line[at], "true") || Names.SameIgnoringCase(line[at], "false"));
 
-    private readonly bool CanTakeNext(Entry flag) => flag.Traits.TakesDashValues ? At + 1 < line.Length : IsValue(At + 1);
+    private readonly bool CanTakeNext(Entry flag) =>
+        flag.Traits.TakesDashValues ? At + 1 < line.Length : IsValue(At + 1);
 
     private readonly bool IsValue(int at) => at < line.Length && line[at] != "--" && !IsFlagLike(line[at]);
 }

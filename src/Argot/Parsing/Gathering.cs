@@ -19,8 +19,11 @@ internal static class Gathering
         Store(
             result,
             entry,
-            word is null || BoolParser.TryRead(word, out value) ? entry.Traits.Shape.Parser.FromBool(value != isNegated) : new BoolParser().Refuse(word),
-            source);
+            word is null || BoolParser.TryRead(word, out value)
+                ? entry.Traits.Shape.Parser.FromBool(value != isNegated)
+                : new BoolParser().Refuse(word),
+            source
+        );
     }
 
     public static void Count(ParseResult result, Entry entry, Source source) =>
@@ -36,9 +39,15 @@ internal static class Gathering
     }
 
     public static void Refuse(ParseResult result, Entry entry, Refusal refusal, Source source) =>
-        Break(result, entry, new Mistake(MistakeKind.InvalidValue, result.Definition, entry, refusal.Text, source) { Refusal = refusal });
+        Break(
+            result,
+            entry,
+            new Mistake(MistakeKind.InvalidValue, result.Definition, entry, refusal.Text, source) { Refusal = refusal }
+        );
 
-    /// <summary>Whether a later source may still give the flag a value: neither it nor a rival in its group has one.</summary>
+    /// <summary>
+    /// Whether a later source may still give the flag a value: neither it nor a rival in its group has one.
+    /// </summary>
     public static bool IsUnset(ParseResult result, Entry entry)
     {
         for (var i = 1; i <= entry.Group?.Traits.Members!.Length; i++)

@@ -45,7 +45,9 @@ internal struct LineReader
 
     public readonly Entry? NextPositional => positionals.Next;
 
-    /// <summary>Reads the line. <see cref="Outcome.Success"/> means only that it asks for neither help nor the version.</summary>
+    /// <summary>
+    /// Reads the line. <see cref="Outcome.Success"/> means only that it asks for neither help nor the version.
+    /// </summary>
     public Outcome Read()
     {
         if (route.AfterWords > 0 && route.Alias(line) is { } alias)
@@ -55,7 +57,11 @@ internal struct LineReader
 
         ReadTokens();
         positionals.Finish();
-        if (flags.SawHelp || (route.IsHelp && !IsLost) || (line.Length == route.AfterWords && command.ShowsHelpWhenEmpty))
+        if (
+            flags.SawHelp
+            || (route.IsHelp && !IsLost)
+            || (line.Length == route.AfterWords && command.ShowsHelpWhenEmpty)
+        )
         {
             return Outcome.Help;
         }
@@ -65,7 +71,12 @@ internal struct LineReader
             return Outcome.Version;
         }
 
-        if (route.Node.HasChildren && result.HasMistakes && route.End < line.Length && !command.Definition.CollectsUnknownFlags)
+        if (
+            route.Node.HasChildren
+            && result.HasMistakes
+            && route.End < line.Length
+            && !command.Definition.CollectsUnknownFlags
+        )
         {
             IsLost |= UnknownFlags.ReportMisplaced(result, line, route.End);
         }
@@ -116,9 +127,13 @@ internal struct LineReader
 
     private bool IsIgnored(string token, bool isFlag)
     {
-        var kind = isFlag ? flags.IsKnown(token) ? TokenKind.KnownFlag : TokenKind.UnknownFlag
-            : token == "--" ? TokenKind.EndOfFlags
-            : TokenKind.Argument;
+        var kind = isFlag
+            ? flags.IsKnown(token)
+                ? TokenKind.KnownFlag
+                : TokenKind.UnknownFlag
+            : token == "--"
+                ? TokenKind.EndOfFlags
+                : TokenKind.Argument;
         var action = command.Definition.Ignorer!(new Token(kind, token, wordCount));
         if (action == TokenAction.Parse)
         {
@@ -157,11 +172,13 @@ internal struct LineReader
         {
             IsLost = true;
             flags.Result = null;
-            result.Report(new Mistake(MistakeKind.UnknownCommand, command, text: word, source: result.SourceAt(at))
-            {
-                Switch = suspectSwitch,
-                Other = suspectWord,
-            });
+            result.Report(
+                new Mistake(MistakeKind.UnknownCommand, command, text: word, source: result.SourceAt(at))
+                {
+                    Switch = suspectSwitch,
+                    Other = suspectWord,
+                }
+            );
             return;
         }
 
@@ -199,12 +216,24 @@ internal struct LineReader
     // A word that does name a subcommand gets here only after a flag ended the search; it is not unknown, but late.
     private readonly bool NeedsCommandWord(string word) =>
         route.Node.Children is { } children
-        && (!route.Node.IsRunnable || (command.Positionals.Length == 0 && !command.Definition.AllowsExtraArguments && !flags.IsAfterSecret && children.Find(word) is null));
+        && (
+            !route.Node.IsRunnable
+            || (
+                command.Positionals.Length == 0
+                && !command.Definition.AllowsExtraArguments
+                && !flags.IsAfterSecret
+                && children.Find(word) is null
+            )
+        );
 
     private readonly int LastOfRun(int at)
     {
         var tokens = line;
-        while (at + 1 < tokens.Length && tokens[at + 1] is var next && (next.Length == 0 || (next[0] != '-' && !UnknownFlags.IsTypographicDash(next[0]))))
+        while (
+            at + 1 < tokens.Length
+            && tokens[at + 1] is var next
+            && (next.Length == 0 || (next[0] != '-' && !UnknownFlags.IsTypographicDash(next[0])))
+        )
         {
             at++;
         }
@@ -250,11 +279,18 @@ internal struct LineReader
 
     private void ReportUnexpected(int at)
     {
-        result.Report(new Mistake(MistakeKind.UnexpectedArgument, command, text: flags.IsAfterSecret ? null : line[at], source: result.SourceAt(at))
-        {
-            Switch = suspectSwitch,
-            Other = suspectWord,
-        });
+        result.Report(
+            new Mistake(
+                MistakeKind.UnexpectedArgument,
+                command,
+                text: flags.IsAfterSecret ? null : line[at],
+                source: result.SourceAt(at)
+            )
+            {
+                Switch = suspectSwitch,
+                Other = suspectWord,
+            }
+        );
         suspectSwitch = null;
     }
 }

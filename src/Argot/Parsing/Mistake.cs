@@ -18,7 +18,9 @@ public sealed class Mistake
     /// <summary>The flag, positional or group at fault, if there is one.</summary>
     public Input? Subject => Entry?.Input;
 
-    /// <summary>The offending text: the value, the unknown word or the variable's name. Null if there is none, or it is secret.</summary>
+    /// <summary>
+    /// The offending text: the value, the unknown word or the variable's name. Null if there is none, or it is secret.
+    /// </summary>
     public string? Text { get; }
 
     /// <summary>Where the offending text came from. Null where the mistake is that something is missing.</summary>
@@ -34,12 +36,15 @@ public sealed class Mistake
 
     internal Entry? Entry { get; }
 
-    internal bool IsAboutAbsence => Kind is MistakeKind.MissingFlag or MistakeKind.MissingArgument or MistakeKind.MissingValue;
+    internal bool IsAboutAbsence =>
+        Kind is MistakeKind.MissingFlag or MistakeKind.MissingArgument or MistakeKind.MissingValue;
 
     /// <summary>Why a value was refused, or a file or combination is wrong.</summary>
     internal Refusal? Refusal { get; init; }
 
-    /// <summary>The other party: the token around or after the text, the rival variable, or an author's message.</summary>
+    /// <summary>
+    /// The other party: the token around or after the text, the rival variable, or an author's message.
+    /// </summary>
     internal string? Other { get; init; }
 
     /// <summary>The members of a group that conflict.</summary>

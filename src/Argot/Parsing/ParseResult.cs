@@ -19,7 +19,8 @@ public class ParseResult
     public string? Alias => leftovers?.Alias;
 
     /// <summary>Every mistake. Empty unless the outcome is <see cref="Outcome.Mistakes"/>.</summary>
-    public IReadOnlyList<Mistake> Mistakes => leftovers?.Mistakes is { } mistakes ? leftovers.MistakesView ??= mistakes.ToArray() : [];
+    public IReadOnlyList<Mistake> Mistakes =>
+        leftovers?.Mistakes is { } mistakes ? leftovers.MistakesView ??= mistakes.ToArray() : [];
 
     /// <summary>The arguments as they were passed in.</summary>
     public IReadOnlyList<string> Raw => Arguments;
@@ -31,13 +32,15 @@ public class ParseResult
     public IReadOnlyList<string> Extra => leftovers?.Extra is { } extra ? leftovers.ExtraView ??= extra.ToArray() : [];
 
     /// <summary>The tokens that the command's ignore callback set aside.</summary>
-    public IReadOnlyList<string> Ignored => leftovers?.Ignored is { } ignored ? leftovers.IgnoredView ??= ignored.ToArray() : [];
+    public IReadOnlyList<string> Ignored =>
+        leftovers?.Ignored is { } ignored ? leftovers.IgnoredView ??= ignored.ToArray() : [];
 
     /// <summary>
     /// The unknown flags, in a command that collects them: each name in camel case, with its values in order. A
     /// mention with no value is <c>true</c>.
     /// </summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<Union<string, bool>>> Unknown => Leftovers.UnknownView ??= GroupUnknown();
+    public IReadOnlyDictionary<string, IReadOnlyList<Union<string, bool>>> Unknown =>
+        Leftovers.UnknownView ??= GroupUnknown();
 
     internal string[] Arguments { get; }
 
@@ -50,24 +53,34 @@ public class ParseResult
     internal bool HasMistakes => leftovers?.Mistakes is not null;
 
     /// <summary>A flag's value.</summary>
-    /// <exception cref="InvalidOperationException">The command does not have it, or the parse gave it no valid value.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The command does not have it, or the parse gave it no valid value.
+    /// </exception>
     public T Get<T>(Flag<T> flag) => (T)ValueOf(flag)!;
 
     /// <summary>A positional's value.</summary>
-    /// <exception cref="InvalidOperationException">The command does not have it, or the parse gave it no valid value.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The command does not have it, or the parse gave it no valid value.
+    /// </exception>
     public T Get<T>(Arg<T> arg) => (T)ValueOf(arg)!;
 
     /// <summary>A group's tagged value.</summary>
-    /// <exception cref="InvalidOperationException">The command does not have it, or the parse gave it no valid value.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The command does not have it, or the parse gave it no valid value.
+    /// </exception>
     public T Get<T>(FlagGroup<T> group) => (T)ValueOf(group)!;
 
     /// <summary>A set's object.</summary>
-    /// <exception cref="InvalidOperationException">The command does not have it, or the parse gave it no valid value.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The command does not have it, or the parse gave it no valid value.
+    /// </exception>
     public T Get<T>(FlagSet<T> set)
         where T : class => (T)ValueOf(set)!;
 
     /// <summary>The object of a declared type: the command, the app or a <c>[FlagSet]</c> that either has.</summary>
-    /// <exception cref="InvalidOperationException">The command has no set of that type, or the parse gave it no valid value.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The command has no set of that type, or the parse gave it no valid value.
+    /// </exception>
     public T Get<T>()
         where T : class
     {
@@ -79,7 +92,9 @@ public class ParseResult
             }
         }
 
-        throw new InvalidOperationException($"The command '{Definition.Node.Invocation}' has no values of the type {typeof(T)}.");
+        throw new InvalidOperationException(
+            $"The command '{Definition.Node.Invocation}' has no values of the type {typeof(T)}."
+        );
     }
 
     /// <summary>Whether the user gave the input a valid value, through any source. A default does not count.</summary>
@@ -109,12 +124,16 @@ public class ParseResult
         var entry = EntryOf(input);
         return entry.Group is null
             ? Settling.ValueOf(this, entry)
-            : throw new InvalidOperationException($"'{input}' is a case of the group '{entry.Group.Input}'. Read the group.");
+            : throw new InvalidOperationException(
+                $"'{input}' is a case of the group '{entry.Group.Input}'. Read the group."
+            );
     }
 
     private Entry EntryOf(Input input) =>
-        Definition.Find(input) ?? throw new InvalidOperationException(
-            $"The command '{Definition.Node.Invocation}' does not have '{input}'. Each modifier makes a new input, so read the very one that you added.");
+        Definition.Find(input)
+        ?? throw new InvalidOperationException(
+            $"The command '{Definition.Node.Invocation}' does not have '{input}'. Each modifier makes a new input, so read the very one that you added."
+        );
 
     private Dictionary<string, IReadOnlyList<Union<string, bool>>> GroupUnknown()
     {
@@ -139,9 +158,7 @@ public sealed class ParseResult<T> : ParseResult
     where T : class
 {
     internal ParseResult(string[] arguments)
-        : base(arguments)
-    {
-    }
+        : base(arguments) { }
 
     /// <summary>Whether there is a <see cref="Value"/>. If not, <see cref="ParseResult.Outcome"/> says why.</summary>
     [MemberNotNullWhen(true, nameof(Value))]

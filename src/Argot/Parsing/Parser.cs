@@ -1,6 +1,8 @@
 namespace Argot;
 
-/// <summary>The stages of a parse, in their order: the line, the environment, other sources, checks and defaults.</summary>
+/// <summary>
+/// The stages of a parse, in their order: the line, the environment, other sources, checks and defaults.
+/// </summary>
 internal static class Parser
 {
     /// <summary>Parses with the given variables or, if they are null, the process's own.</summary>

@@ -29,7 +29,12 @@ internal sealed class ResponseFiles
                 }
                 catch (OutOfMemoryException)
                 {
-                    return new Expansion([], new(), [new Refusal(argument[1..], wording => wording.TooManyArguments)], [Source.Line]);
+                    return new Expansion(
+                        [],
+                        new(),
+                        [new Refusal(argument[1..], wording => wording.TooManyArguments)],
+                        [Source.Line]
+                    );
                 }
             }
         }
@@ -52,7 +57,10 @@ internal sealed class ResponseFiles
             places.Add(file, lineNumber);
             isAfterDoubleDash |= token == "--";
         }
-        else if (budget >= 0 && Include(Path.Combine(Path.GetDirectoryName(file) ?? "", token[1..]), token) is { } fault)
+        else if (
+            budget >= 0
+            && Include(Path.Combine(Path.GetDirectoryName(file) ?? "", token[1..]), token) is { } fault
+        )
         {
             faults.Add(fault);
             faultSources.Add(TokenPlaces.Of(file, lineNumber));
@@ -64,7 +72,9 @@ internal sealed class ResponseFiles
         if (open.Count == MostDepth)
         {
             budget = -1;
-            return new Refusal(path, wording => Wording.Fill(wording.ResponseFilesTooDeep, NumberText.Write(MostDepth)));
+            return new Refusal(path, wording =>
+                Wording.Fill(wording.ResponseFilesTooDeep, NumberText.Write(MostDepth))
+            );
         }
 
         budget -= LeastCharge;
@@ -73,14 +83,17 @@ internal sealed class ResponseFiles
         if (file.Fault == TextFault.TooLarge || budget < 0)
         {
             budget = -1;
-            return new Refusal(path, wording => Wording.Fill(wording.ResponseFilesTooLarge, NumberText.Write(MostMebibytes)));
+            return new Refusal(path, wording =>
+                Wording.Fill(wording.ResponseFilesTooLarge, NumberText.Write(MostMebibytes))
+            );
         }
 
         if (file.Text is null)
         {
             return new Refusal(path, file.Reason)
             {
-                Advice = wording => file.Fault == TextFault.Missing ? Wording.Fill(wording.LiteralAt, Shown.Value("@" + token)) : null,
+                Advice = wording =>
+                    file.Fault == TextFault.Missing ? Wording.Fill(wording.LiteralAt, Shown.Value("@" + token)) : null,
             };
         }
 
@@ -104,6 +117,8 @@ internal sealed class ResponseFiles
             Add(words.Word, path, words.LineNumber, words.StartsQuoted);
         }
 
-        return words.IsQuoteOpen ? new Refusal(path, wording => Wording.Fill(wording.UnclosedQuote, NumberText.Write(words.LineNumber))) : null;
+        return words.IsQuoteOpen
+            ? new Refusal(path, wording => Wording.Fill(wording.UnclosedQuote, NumberText.Write(words.LineNumber)))
+            : null;
     }
 }

@@ -1,6 +1,8 @@
 namespace Argot;
 
-/// <summary>Turns what the sources gave into values: whole-value rules, groups, what is missing, and then the defaults.</summary>
+/// <summary>
+/// Turns what the sources gave into values: whole-value rules, groups, what is missing, and then the defaults.
+/// </summary>
 internal static class Settling
 {
     /// <summary>Finishes what was given and reports what is missing. No default is computed yet.</summary>
@@ -19,8 +21,12 @@ internal static class Settling
                 Choose(result, entry);
             }
 
-            if (entry.HoldsValue && entry.Traits.IsRequired && !result.Slots[entry.Index].IsGiven
-                && !(entry.IsGlobal && result.Definition.Definition.IsStandalone))
+            if (
+                entry.HoldsValue
+                && entry.Traits.IsRequired
+                && !result.Slots[entry.Index].IsGiven
+                && !(entry.IsGlobal && result.Definition.Definition.IsStandalone)
+            )
             {
                 var kind = entry.Input is Arg ? MistakeKind.MissingArgument : MistakeKind.MissingFlag;
                 result.Report(new Mistake(kind, result.Definition, entry));
@@ -36,7 +42,11 @@ internal static class Settling
             var definition = result.Definition.Definition;
             foreach (var entry in result.Definition.Entries)
             {
-                if (entry.HoldsValue && result.Slots[entry.Index].State == SlotState.Empty && !(entry.IsGlobal && definition.IsStandalone))
+                if (
+                    entry.HoldsValue
+                    && result.Slots[entry.Index].State == SlotState.Empty
+                    && !(entry.IsGlobal && definition.IsStandalone)
+                )
                 {
                     ValueOf(result, entry);
                 }
@@ -46,7 +56,13 @@ internal static class Settling
             {
                 if (definition.Checks[i](result) is { } message)
                 {
-                    result.Report(new Mistake(MistakeKind.InvalidCombination, result.Definition) { Other = message, SecretTexts = Secrets.In(result) });
+                    result.Report(
+                        new Mistake(MistakeKind.InvalidCombination, result.Definition)
+                        {
+                            Other = message,
+                            SecretTexts = Secrets.In(result),
+                        }
+                    );
                 }
             }
         }
@@ -77,10 +93,14 @@ internal static class Settling
 
         return slot.State == SlotState.Ready
             ? slot.Value
-            : throw new InvalidOperationException($"'{entry.Input}' has no valid value. Look at the result's Outcome, or ask Has, before you read it.");
+            : throw new InvalidOperationException(
+                $"'{entry.Input}' has no valid value. Look at the result's Outcome, or ask Has, before you read it."
+            );
     }
 
-    /// <summary>Turns what was gathered for an input into its value, and checks the rules about the whole of it.</summary>
+    /// <summary>
+    /// Turns what was gathered for an input into its value, and checks the rules about the whole of it.
+    /// </summary>
     public static void Finish(ParseResult result, Entry entry)
     {
         ref var slot = ref result.Slots[entry.Index];
@@ -94,16 +114,22 @@ internal static class Settling
         slot.State = SlotState.Ready;
         if (entry.Traits.Rules is { } rules && Rule.FirstBroken(rules, slot.Value, "", shape.Parser) is { } refusal)
         {
-            Gathering.Refuse(result, entry, new Refusal(shape.Format(slot.Value!), refusal.Reason) { MayQuote = refusal.MayQuote }, slot.Source!);
+            Gathering.Refuse(
+                result,
+                entry,
+                new Refusal(shape.Format(slot.Value!), refusal.Reason) { MayQuote = refusal.MayQuote },
+                slot.Source!
+            );
         }
     }
 
-    private static object? DefaultOf(Traits traits) => traits.Fallback switch
-    {
-        { Member: { } member } fallback => traits.Tags![Array.IndexOf(traits.Members!, member)](fallback.Get()),
-        { } fallback => fallback.Get(),
-        null => traits.IsNullable ? null : traits.Shape.Finish(null),
-    };
+    private static object? DefaultOf(Traits traits) =>
+        traits.Fallback switch
+        {
+            { Member: { } member } fallback => traits.Tags![Array.IndexOf(traits.Members!, member)](fallback.Get()),
+            { } fallback => fallback.Get(),
+            null => traits.IsNullable ? null : traits.Shape.Finish(null),
+        };
 
     private static void Choose(ParseResult result, Entry group)
     {
@@ -141,6 +167,11 @@ internal static class Settling
         Gathering.Break(
             result,
             group,
-            new Mistake(MistakeKind.ConflictingFlags, result.Definition, group, source: sources[^1]) { Rivals = chosen, RivalSources = sources });
+            new Mistake(MistakeKind.ConflictingFlags, result.Definition, group, source: sources[^1])
+            {
+                Rivals = chosen,
+                RivalSources = sources,
+            }
+        );
     }
 }

@@ -22,7 +22,8 @@ public enum SourceKind
 /// <summary>Where a value, or the text of a mistake, came from.</summary>
 public sealed class Source
 {
-    private static Source? line, fallback;
+    private static Source? line,
+        fallback;
 
     internal Source(SourceKind kind, string? name = null, string? file = null)
     {
@@ -37,7 +38,9 @@ public sealed class Source
     /// <summary>The variable's name or the configuration key, if it came from one.</summary>
     public string? Name { get; }
 
-    /// <summary>The configuration file, or the response file and line as in <c>args.rsp:3</c>, if it came from one.</summary>
+    /// <summary>
+    /// The configuration file, or the response file and line as in <c>args.rsp:3</c>, if it came from one.
+    /// </summary>
     public string? File { get; }
 
     internal static Source Line => line ??= new(SourceKind.Line);

@@ -13,7 +13,9 @@ public sealed class SourceContext
     /// <summary>What is known so far. Ask <see cref="ParseResult.Has"/> before you read a value.</summary>
     public ParseResult Given { get; }
 
-    /// <summary>The flags that have no value yet, and no rival with one in their group. The list is made when you ask for it.</summary>
+    /// <summary>
+    /// The flags that have no value yet, and no rival with one in their group. The list is made when you ask for it.
+    /// </summary>
     public IReadOnlyList<Flag> Unset => Array.ConvertAll(Gathering.Unset(Given), entry => (Flag)entry.Input);
 
     /// <summary>
@@ -29,7 +31,10 @@ public sealed class SourceContext
     public void Report(Source source, string reason, Flag? flag = null)
     {
         var entry = flag is null ? null : EntryOf(flag);
-        var mistake = new Mistake(MistakeKind.UnreadableSource, Given.Definition, entry, source: source) { Refusal = Refusal.Saying("", reason) };
+        var mistake = new Mistake(MistakeKind.UnreadableSource, Given.Definition, entry, source: source)
+        {
+            Refusal = Refusal.Saying("", reason),
+        };
         if (entry is null)
         {
             Given.Report(mistake);
@@ -41,5 +46,6 @@ public sealed class SourceContext
     }
 
     private Entry EntryOf(Flag flag) =>
-        Array.Find(unset, entry => entry.Input == flag) ?? throw new ArgumentException($"'{flag}' is not among the unset flags.", nameof(flag));
+        Array.Find(unset, entry => entry.Input == flag)
+        ?? throw new ArgumentException($"'{flag}' is not among the unset flags.", nameof(flag));
 }

@@ -27,13 +27,14 @@ internal sealed class TextFile(TextFault fault, string? text = null, int size = 
     public int Size { get; } = size;
 
     /// <summary>Why it has no text.</summary>
-    public string Reason(Wording wording) => Fault switch
-    {
-        TextFault.Missing => wording.NoSuchFile,
-        TextFault.Directory => wording.NotAFile,
-        TextFault.Encoding => wording.NotUnicode,
-        _ => detail ?? "",
-    };
+    public string Reason(Wording wording) =>
+        Fault switch
+        {
+            TextFault.Missing => wording.NoSuchFile,
+            TextFault.Directory => wording.NotAFile,
+            TextFault.Encoding => wording.NotUnicode,
+            _ => detail ?? "",
+        };
 
     public static TextFile Read(string path, int mostBytes)
     {
@@ -56,13 +57,22 @@ internal sealed class TextFile(TextFault fault, string? text = null, int size = 
             var text = Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
             return new TextFile(text is null ? TextFault.Encoding : TextFault.None, text, (int)bytes.Length);
         }
-        catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException or PathTooLongException or ArgumentException)
+        catch (Exception exception)
+            when (exception
+                    is FileNotFoundException
+                        or DirectoryNotFoundException
+                        or PathTooLongException
+                        or ArgumentException
+            )
         {
             return new TextFile(TextFault.Missing);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            return new TextFile(Directory.Exists(path) ? TextFault.Directory : TextFault.System, detail: exception.Message);
+            return new TextFile(
+                Directory.Exists(path) ? TextFault.Directory : TextFault.System,
+                detail: exception.Message
+            );
         }
     }
 
@@ -70,10 +80,26 @@ internal sealed class TextFile(TextFault fault, string? text = null, int size = 
     {
         Encoding encoding = bytes switch
         {
-            [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false, throwOnInvalidCharacters: true),
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false, throwOnInvalidCharacters: true),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
+            [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(
+                bigEndian: false,
+                byteOrderMark: false,
+                throwOnInvalidCharacters: true
+            ),
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(
+                bigEndian: true,
+                byteOrderMark: false,
+                throwOnInvalidCharacters: true
+            ),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(
+                bigEndian: false,
+                byteOrderMark: false,
+                throwOnInvalidBytes: true
+            ),
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(
+                bigEndian: true,
+                byteOrderMark: false,
+                throwOnInvalidBytes: true
+            ),
             _ => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true),
         };
 

@@ -10,10 +10,12 @@ internal sealed class TokenPlaces
     private readonly List<int> runStarts = [];
     private readonly List<string?> runFiles = [];
 
-    public Source this[int token] => Of(runFiles[runStarts.BinarySearch(token) is var run && run < 0 ? ~run - 1 : run], lineNumbers[token]);
+    public Source this[int token] =>
+        Of(runFiles[runStarts.BinarySearch(token) is var run && run < 0 ? ~run - 1 : run], lineNumbers[token]);
 
     /// <summary>A line of a file or, with no file, the command line.</summary>
-    public static Source Of(string? file, int lineNumber) => file is null ? Source.Line : new(SourceKind.Line, file: file + ":" + NumberText.Write(lineNumber));
+    public static Source Of(string? file, int lineNumber) =>
+        file is null ? Source.Line : new(SourceKind.Line, file: file + ":" + NumberText.Write(lineNumber));
 
     public void Add(string? file, int lineNumber)
     {

@@ -10,30 +10,47 @@ internal static class UnknownFlags
         pairs.Add(value);
     }
 
-    /// <summary>Reports a long flag by its name alone, since its value may be a secret. Returns the flag it resembles.</summary>
+    /// <summary>
+    /// Reports a long flag by its name alone, since its value may be a secret. Returns the flag it resembles.
+    /// </summary>
     public static Entry? ReportLong(ParseResult result, string token, int nameEnd, Source source)
     {
         var end = token.IndexOfAny(['=', ':']) is >= 0 and var sign ? Math.Min(sign, nameEnd) : nameEnd;
         var name = token[..end];
-        var refusedDelimiter = end < token.Length && !result.Definition.App.IsDelimiter(token[end]) ? token[end..(end + 1)] : null;
-        result.Report(new Mistake(MistakeKind.UnknownFlag, result.Definition, text: name, source: source) { Other = refusedDelimiter });
+        var refusedDelimiter =
+            end < token.Length && !result.Definition.App.IsDelimiter(token[end]) ? token[end..(end + 1)] : null;
+        result.Report(
+            new Mistake(MistakeKind.UnknownFlag, result.Definition, text: name, source: source)
+            {
+                Other = refusedDelimiter,
+            }
+        );
         return Suggestions.FlagLike(result.Definition, name[2..]);
     }
 
-    /// <summary>Reports an unknown letter. If the whole token is a long name with one dash, reports and returns that.</summary>
+    /// <summary>
+    /// Reports an unknown letter. If the whole token is a long name with one dash, reports and returns that.
+    /// </summary>
     public static Entry? ReportInStack(ParseResult result, string token, string letter, Source source)
     {
         var stack = token.IndexOfAny(['=', ':']) is > 1 and var sign ? token[..sign] : token;
         var meant = stack.Length > 2 ? result.Definition.Table.FindLong(stack, 1, stack.Length, out _) : null;
-        result.Report(meant is null
-            ? new Mistake(MistakeKind.UnknownFlag, result.Definition, text: "-" + letter, source: source) { Other = stack.Length > 1 + letter.Length ? stack : null }
-            : new Mistake(MistakeKind.UnknownFlag, result.Definition, text: stack, source: source));
+        result.Report(
+            meant is null
+                ? new Mistake(MistakeKind.UnknownFlag, result.Definition, text: "-" + letter, source: source)
+                {
+                    Other = stack.Length > 1 + letter.Length ? stack : null,
+                }
+                : new Mistake(MistakeKind.UnknownFlag, result.Definition, text: stack, source: source)
+        );
         return meant;
     }
 
     public static bool IsTypographicDash(char letter) => letter is '–' or '—' or '−';
 
-    /// <summary>Reports a word that is a flag whose dashes a word processor has replaced, and returns that flag.</summary>
+    /// <summary>
+    /// Reports a word that is a flag whose dashes a word processor has replaced, and returns that flag.
+    /// </summary>
     public static Entry? ReportTypographic(ParseResult result, in FlagReader flags, string word, Source source)
     {
         var start = 0;
@@ -42,7 +59,8 @@ internal static class UnknownFlags
             start++;
         }
 
-        var flag = flags.FindLong(word, start, out var end, out _) ?? (end == start + 1 ? flags.Table.FindShort(word[start]) : null);
+        var flag = flags.FindLong(word, start, out var end, out _)
+            ?? (end == start + 1 ? flags.Table.FindShort(word[start]) : null);
         if (flag is not null)
         {
             result.Report(new Mistake(MistakeKind.UnknownFlag, result.Definition, text: word[..end], source: source));
@@ -65,7 +83,12 @@ internal static class UnknownFlags
             word++;
         }
 
-        if (word == line.Length || line[word] == "--" || !flags.IsFlagLike(line[searchEnd]) || flags.IsKnown(line[searchEnd]))
+        if (
+            word == line.Length
+            || line[word] == "--"
+            || !flags.IsFlagLike(line[searchEnd])
+            || flags.IsKnown(line[searchEnd])
+        )
         {
             return false;
         }
@@ -95,10 +118,12 @@ internal static class UnknownFlags
             {
                 own.FindLong(token, 2, out var end, out _);
                 var name = token[..(token[1] == '-' ? end : 2)];
-                result.Report(new Mistake(MistakeKind.UnknownFlag, intended.Command, text: name, source: result.SourceAt(own.At))
-                {
-                    Intended = own.IsKnown(token) ? intended : null,
-                });
+                result.Report(
+                    new Mistake(MistakeKind.UnknownFlag, intended.Command, text: name, source: result.SourceAt(own.At))
+                    {
+                        Intended = own.IsKnown(token) ? intended : null,
+                    }
+                );
             }
 
             own.Read();

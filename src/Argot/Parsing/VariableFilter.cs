@@ -21,7 +21,9 @@ internal static class VariableFilter
     {
         var app = command.App.Variables;
         var starts = new Bag<string>();
-        var readsAny = app?.Enabled != false && (!command.Node.IsRoot || command.Node.HasChildren || command.Table.Flags is [{ IsBuiltIn: false }, ..]);
+        var readsAny =
+            app?.Enabled != false
+            && (!command.Node.IsRoot || command.Node.HasChildren || command.Table.Flags is [{ IsBuiltIn: false }, ..]);
         starts.Add(CommonStart);
         Add(starts, readsAny ? app?.Stems : null);
         foreach (var entry in command.Entries)
@@ -38,7 +40,9 @@ internal static class VariableFilter
         return readsAny && !command.Definition.IsStandalone ? starts.ToArray() : [];
     }
 
-    /// <summary>The variables that may matter, or null if there are none. No environment stands for the process's own.</summary>
+    /// <summary>
+    /// The variables that may matter, or null if there are none. No environment stands for the process's own.
+    /// </summary>
     public static Bag<Variable>? Pick(Command command, IReadOnlyDictionary<string, string>? environment) =>
         command.VariableStarts.Length == 0 ? null
         : environment is null ? PickFromProcess(command.VariableStarts)

@@ -5,7 +5,9 @@ internal static class VariableNames
 {
     public const int NoRank = int.MaxValue;
 
-    /// <summary>How strongly a variable speaks for a flag: lower wins, and <see cref="NoRank"/> is not at all.</summary>
+    /// <summary>
+    /// How strongly a variable speaks for a flag: lower wins, and <see cref="NoRank"/> is not at all.
+    /// </summary>
     public static int Rank(Command command, Entry flag, string variable, out bool isNegated)
     {
         isNegated = false;
@@ -34,7 +36,11 @@ internal static class VariableNames
     /// <summary>The variable to tell users about, if the flag reads any.</summary>
     public static string? Preferred(Command command, Entry flag) =>
         flag.Traits.Variables?.Variable
-        ?? (StemsOf(command, flag) is [var stem, ..] && HasVariable(command, flag.Traits.Name) ? stem + Names.Snake(flag.Traits.Name) : null);
+        ?? (
+            StemsOf(command, flag) is [var stem, ..] && HasVariable(command, flag.Traits.Name)
+                ? stem + Names.Snake(flag.Traits.Name)
+                : null
+        );
 
     /// <summary>What follows the stem in a variable's name, or null if it is not under that stem.</summary>
     public static string? After(string stem, string variable) =>
@@ -42,10 +48,15 @@ internal static class VariableNames
         : stem == VariableSettings.DefaultStem ? After(VariableSettings.LongDefaultStem, variable)
         : null;
 
-    /// <summary>Whether what follows a stem is one of the flag's names, or the negation of one that no flag has as a name.</summary>
+    /// <summary>
+    /// Whether what follows a stem is one of the flag's names, or the negation of one that no flag has as a name.
+    /// </summary>
     public static bool IsNamedBy(Command command, Entry flag, string rest, out bool isNegated)
     {
-        isNegated = flag.Traits.IsNegatable && Names.StartsIgnoringCase(rest, "NO_") && HasName(command, flag, rest[3..])
+        isNegated =
+            flag.Traits.IsNegatable
+            && Names.StartsIgnoringCase(rest, "NO_")
+            && HasName(command, flag, rest[3..])
             && !Array.Exists(command.Entries, other => other.Input is Flag && HasName(command, other, rest));
         return isNegated || HasName(command, flag, rest);
     }
@@ -54,7 +65,11 @@ internal static class VariableNames
     {
         foreach (var name in flag.Traits.Names!.All)
         {
-            if (name.Length == snake.Length && Names.SameIgnoringCase(Names.Snake(name), snake) && HasVariable(command, name))
+            if (
+                name.Length == snake.Length
+                && Names.SameIgnoringCase(Names.Snake(name), snake)
+                && HasVariable(command, name)
+            )
             {
                 return true;
             }
@@ -67,6 +82,8 @@ internal static class VariableNames
     private static bool HasVariable(Command command, string name)
     {
         var otherCase = Names.Upper(name[0]) == name[0] ? Names.Lower(name[0]) : Names.Upper(name[0]);
-        return name.Length > 1 || otherCase == name[0] || command.Table.FindShort(otherCase) is null or { IsBuiltIn: true };
+        return name.Length > 1
+            || otherCase == name[0]
+            || command.Table.FindShort(otherCase) is null or { IsBuiltIn: true };
     }
 }

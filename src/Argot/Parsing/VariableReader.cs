@@ -7,7 +7,11 @@ internal static class VariableReader
 
     public static void Read(ParseResult result, Variable[] variables)
     {
-        if (Array.Exists(variables, variable => IsMasterSwitch(variable) && BoolParser.TryRead(variable.Value, out var isOn) && !isOn))
+        if (
+            Array.Exists(variables, variable =>
+                IsMasterSwitch(variable) && BoolParser.TryRead(variable.Value, out var isOn) && !isOn
+            )
+        )
         {
             return;
         }
@@ -21,9 +25,20 @@ internal static class VariableReader
 
         foreach (var variable in variables)
         {
-            if (result.Definition.App.ChecksUnknownVariables && !IsMasterSwitch(variable) && IsUnknown(result.Definition, variable.Name))
+            if (
+                result.Definition.App.ChecksUnknownVariables
+                && !IsMasterSwitch(variable)
+                && IsUnknown(result.Definition, variable.Name)
+            )
             {
-                result.Report(new Mistake(MistakeKind.UnknownEnvironment, result.Definition, text: variable.Name, source: SourceOf(variable)));
+                result.Report(
+                    new Mistake(
+                        MistakeKind.UnknownEnvironment,
+                        result.Definition,
+                        text: variable.Name,
+                        source: SourceOf(variable)
+                    )
+                );
             }
         }
     }
@@ -34,7 +49,8 @@ internal static class VariableReader
 
     private static void Read(ParseResult result, Entry flag, Variable[] variables)
     {
-        Variable? best = null, rival = null;
+        Variable? best = null,
+            rival = null;
         var bestRank = VariableNames.NoRank;
         var isNegated = false;
         foreach (var variable in variables)
@@ -57,7 +73,16 @@ internal static class VariableReader
 
         if (rival is not null)
         {
-            var mistake = new Mistake(MistakeKind.AmbiguousEnvironment, result.Definition, flag, best.Name, SourceOf(best)) { Other = rival.Name };
+            var mistake = new Mistake(
+                MistakeKind.AmbiguousEnvironment,
+                result.Definition,
+                flag,
+                best.Name,
+                SourceOf(best)
+            )
+            {
+                Other = rival.Name,
+            };
             Gathering.Break(result, flag, mistake);
         }
         else if (isNegated)
@@ -87,9 +112,16 @@ internal static class VariableReader
         var nodes = command.App.RootNode.Subtree();
         return !nodes.Exists(node => Knows(node.Command)) && nodes.Exists(node => ReadsUnderStems(node.Command));
 
-        bool Knows(Command other) => Array.Exists(other.Entries, entry => entry.Input is Flag && (
-            VariableNames.Rank(other, entry, variable, out _) != VariableNames.NoRank
-            || stems.Exists(stem => VariableNames.IsNamedBy(other, entry, VariableNames.After(stem, variable)!, out _))));
+        bool Knows(Command other) =>
+            Array.Exists(other.Entries, entry =>
+                entry.Input is Flag
+                && (
+                    VariableNames.Rank(other, entry, variable, out _) != VariableNames.NoRank
+                    || stems.Exists(stem =>
+                        VariableNames.IsNamedBy(other, entry, VariableNames.After(stem, variable)!, out _)
+                    )
+                )
+            );
 
         bool ReadsUnderStems(Command other) =>
             Array.Exists(other.Entries, entry => Array.Exists(VariableNames.StemsOf(other, entry), stems.Contains));

@@ -15,7 +15,9 @@ internal sealed class WordSplitter(string text, bool hasComments = true)
 
     public int LineNumber { get; private set; } = 1;
 
-    /// <summary>Whether the word's first character was a quote, which takes away the meaning of an <c>@</c> after it.</summary>
+    /// <summary>
+    /// Whether the word's first character was a quote, which takes away the meaning of an <c>@</c> after it.
+    /// </summary>
     public bool StartsQuoted { get; private set; }
 
     /// <summary>Whether the splitting stopped at a quote that its line does not close.</summary>
@@ -67,7 +69,11 @@ internal sealed class WordSplitter(string text, bool hasComments = true)
             {
                 inComment = true;
             }
-            else if (!inComment && !IsBlank(text[at]) && !(text[at] == '\\' && (at + 1 == text.Length || IsLineEnd(at + 1))))
+            else if (
+                !inComment
+                && !IsBlank(text[at])
+                && !(text[at] == '\\' && (at + 1 == text.Length || IsLineEnd(at + 1)))
+            )
             {
                 return;
             }

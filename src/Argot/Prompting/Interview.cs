@@ -1,14 +1,24 @@
 namespace Argot;
 
-/// <summary>Chooses the questions of a run, asks them in the order of definition, and drops the mistakes that they mend.</summary>
+/// <summary>
+/// Chooses the questions of a run, asks them in the order of definition, and drops the mistakes that they mend.
+/// </summary>
 internal static class Interview
 {
-    /// <summary>Returns the exit code if the user pressed Ctrl-C. Any mistakes that are left stay in the context.</summary>
+    /// <summary>
+    /// Returns the exit code if the user pressed Ctrl-C. Any mistakes that are left stay in the context.
+    /// </summary>
     public static int? Hold(RunContext context)
     {
         var mistakes = new List<Mistake>(context.Mistakes);
-        var questions = Array.FindAll(context.Definition.Entries, entry => entry.HoldsValue && IsDue(context, entry, mistakes));
-        if (questions.Length == 0 || mistakes.Exists(mistake => Array.IndexOf(questions, Owner(mistake)) < 0) || !context.Terminal.IsInteractive)
+        var questions = Array.FindAll(context.Definition.Entries, entry =>
+            entry.HoldsValue && IsDue(context, entry, mistakes)
+        );
+        if (
+            questions.Length == 0
+            || mistakes.Exists(mistake => Array.IndexOf(questions, Owner(mistake)) < 0)
+            || !context.Terminal.IsInteractive
+        )
         {
             return null;
         }
@@ -49,14 +59,18 @@ internal static class Interview
 
     private static Entry? Owner(Mistake mistake) => mistake.Entry?.Group ?? mistake.Entry;
 
-    private static Mistake? MistakeOf(Entry entry, List<Mistake> mistakes) => mistakes.Find(mistake => Owner(mistake) == entry);
+    private static Mistake? MistakeOf(Entry entry, List<Mistake> mistakes) =>
+        mistakes.Find(mistake => Owner(mistake) == entry);
 
     private static bool IsDue(RunContext context, Entry entry, List<Mistake> mistakes)
     {
         var mistake = MistakeOf(entry, mistakes);
-        var isOutOfSight = entry.IsHidden || entry.Traits.Deprecation is not null || entry.Traits.BuiltInDescription is not null;
-        var rule = entry.Traits.Prompt ?? (isOutOfSight && mistake is null ? null : PromptRule.Wide(context.Definition));
-        return !(entry.IsGlobal && context.Definition.Definition.IsStandalone) && rule?.Holds(entry, context.Slots[entry.Index], mistake) == true;
+        var isOutOfSight =
+            entry.IsHidden || entry.Traits.Deprecation is not null || entry.Traits.BuiltInDescription is not null;
+        var rule = entry.Traits.Prompt
+            ?? (isOutOfSight && mistake is null ? null : PromptRule.Wide(context.Definition));
+        return !(entry.IsGlobal && context.Definition.Definition.IsStandalone)
+            && rule?.Holds(entry, context.Slots[entry.Index], mistake) == true;
     }
 }
 

@@ -18,10 +18,12 @@ internal static class Keys
 
     public static bool IsEnter(ConsoleKeyInfo key) => key.Key == ConsoleKey.Enter || key.KeyChar is '\r' or '\n';
 
-    public static bool IsBackspace(ConsoleKeyInfo key) => key.Key == ConsoleKey.Backspace || key.KeyChar is '\b' or '\u007f';
+    public static bool IsBackspace(ConsoleKeyInfo key) =>
+        key.Key == ConsoleKey.Backspace || key.KeyChar is '\b' or '\u007f';
 
     public static bool IsText(ConsoleKeyInfo key) => !char.IsControl(key.KeyChar);
 
     /// <summary>The cells of one row. The last column stays free, since terminals disagree on when it wraps.</summary>
-    public static int RowWidth(Terminal terminal) => (terminal.ReportedWidth is var width && width < 2 ? 80 : Math.Max(width, 10)) - 1;
+    public static int RowWidth(Terminal terminal) =>
+        (terminal.ReportedWidth is var width && width < 2 ? 80 : Math.Max(width, 10)) - 1;
 }

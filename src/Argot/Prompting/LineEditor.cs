@@ -2,13 +2,17 @@ using System.Globalization;
 
 namespace Argot;
 
-/// <summary>Reads one line with the usual editing keys. It stays on one row and scrolls sideways, so it never has to guess how a terminal wraps.</summary>
+/// <summary>
+/// Reads one line with the usual editing keys. It stays on one row and scrolls sideways, so it never has to guess how a
+/// terminal wraps.
+/// </summary>
 internal sealed class LineEditor
 {
     private readonly Terminal terminal;
     private readonly bool isMasked;
     private readonly string lead;
-    private string before = "", after = "";
+    private string before = "",
+        after = "";
 
     private LineEditor(Terminal terminal, bool isMasked, string hint)
     {
@@ -17,7 +21,8 @@ internal sealed class LineEditor
         lead = Shown.Value(hint) + "> ";
     }
 
-    public static string Read(Terminal terminal, bool isMasked, string hint = "") => new LineEditor(terminal, isMasked, hint).Read();
+    public static string Read(Terminal terminal, bool isMasked, string hint = "") =>
+        new LineEditor(terminal, isMasked, hint).Read();
 
     private static int FirstLength(string text) => StringInfo.GetNextTextElementLength(text);
 
@@ -70,9 +75,12 @@ internal sealed class LineEditor
         };
     }
 
-    private string Visible(string text) => isMasked ? new string('*', text.Length) : Shown.Escaped(text, keepLines: false);
+    private string Visible(string text) =>
+        isMasked ? new string('*', text.Length) : Shown.Escaped(text, keepLines: false);
 
-    /// <summary>What a terminal that cannot move its cursor needs in order to show the change at the end of the line.</summary>
+    /// <summary>
+    /// What a terminal that cannot move its cursor needs in order to show the change at the end of the line.
+    /// </summary>
     private string Echo(string old)
     {
         old = old is [.., >= '\ud800' and <= '\udbff'] ? old[..^1] : old;
@@ -94,6 +102,7 @@ internal sealed class LineEditor
 
         var right = Visible(after[..Math.Min(after.Length, room * 4)]);
         right = right[..Cells.Fit(right, 0, right.Length, room - Cells.Width(left, start, left.Length))];
-        return $"\r{lead}{left[start..]}{right}\e[K" + (Cells.Width(right) is > 0 and var back ? $"\e[{NumberText.Write(back)}D" : "");
+        return $"\r{lead}{left[start..]}{right}\e[K"
+            + (Cells.Width(right) is > 0 and var back ? $"\e[{NumberText.Write(back)}D" : "");
     }
 }

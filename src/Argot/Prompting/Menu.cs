@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Argot;
 
-/// <summary>Lets the user pick from a list with the arrow keys, or narrow it by typing. Once answered, it shrinks to the answer.</summary>
+/// <summary>
+/// Lets the user pick from a list with the arrow keys, or narrow it by typing. Once answered, it shrinks to the answer.
+/// </summary>
 internal sealed class Menu
 {
     private const int MostRows = 10;
@@ -12,7 +14,8 @@ internal sealed class Menu
     private readonly Choice? skip;
     private readonly List<Choice>? marked;
     private string typed = "";
-    private int selected, rowsDrawn;
+    private int selected,
+        rowsDrawn;
 
     private Menu(Terminal terminal, Choice[] choices, string? skipLabel, string? current, bool isMultiple)
     {
@@ -23,9 +26,12 @@ internal sealed class Menu
         marked = isMultiple ? [] : null;
     }
 
-    private Choice[] Matches => Array.FindAll(choices, choice => Names.StartsIgnoringCase(choice.Name.TrimStart('-'), typed.TrimStart('-')));
+    private Choice[] Matches =>
+        Array.FindAll(choices, choice => Names.StartsIgnoringCase(choice.Name.TrimStart('-'), typed.TrimStart('-')));
 
-    /// <summary>The answer as text: a choice's name, what was typed if it fits none, or nothing if it was skipped.</summary>
+    /// <summary>
+    /// The answer as text: a choice's name, what was typed if it fits none, or nothing if it was skipped.
+    /// </summary>
     public static string Read(Terminal terminal, Choice[] choices, string? skipLabel, string? current, bool isMultiple)
     {
         if (!terminal.IsDumb)
@@ -33,7 +39,14 @@ internal sealed class Menu
             return new Menu(terminal, choices, skipLabel, current, isMultiple).Read();
         }
 
-        terminal.Write(Channel.Output, string.Concat(Array.ConvertAll(choices, choice => $"  {Shown.Value($"{choice.Name}  {choice.Description}".TrimEnd())}\n")));
+        terminal.Write(
+            Channel.Output,
+            string.Concat(
+                Array.ConvertAll(choices, choice =>
+                    $"  {Shown.Value($"{choice.Name}  {choice.Description}".TrimEnd())}\n"
+                )
+            )
+        );
         return LineEditor.Read(terminal, isMasked: false);
     }
 
@@ -50,7 +63,8 @@ internal sealed class Menu
                 continue;
             }
 
-            var answer = marked is { Count: > 0 } ? string.Join(",", marked.ConvertAll(choice => choice.Name))
+            var answer =
+                marked is { Count: > 0 } ? string.Join(",", marked.ConvertAll(choice => choice.Name))
                 : matches.Length == 0 ? typed
                 : matches[selected] == skip ? ""
                 : matches[selected].Name;
@@ -75,14 +89,15 @@ internal sealed class Menu
         }
         else if (matches.Length > 0)
         {
-            selected = key.Key switch
-            {
-                ConsoleKey.UpArrow or ConsoleKey.P => selected + matches.Length - 1,
-                ConsoleKey.DownArrow or ConsoleKey.Tab or ConsoleKey.N => selected + 1,
-                ConsoleKey.Home => 0,
-                ConsoleKey.End => matches.Length - 1,
-                _ => selected,
-            } % matches.Length;
+            selected =
+                key.Key switch
+                {
+                    ConsoleKey.UpArrow or ConsoleKey.P => selected + matches.Length - 1,
+                    ConsoleKey.DownArrow or ConsoleKey.Tab or ConsoleKey.N => selected + 1,
+                    ConsoleKey.Home => 0,
+                    ConsoleKey.End => matches.Length - 1,
+                    _ => selected,
+                } % matches.Length;
         }
     }
 
@@ -97,14 +112,18 @@ internal sealed class Menu
         for (var i = top; i < Math.Min(top + height, matches.Length); i++)
         {
             var choice = matches[i];
-            var mark = marked is null || choice == skip ? "" : marked.Contains(choice) ? "[x] " : "[ ] ";
+            var mark =
+                marked is null || choice == skip ? ""
+                : marked.Contains(choice) ? "[x] "
+                : "[ ] ";
             var gap = new string(' ', widest - HelpWriter.Measure(choice.Name) + 2);
             rows.Add(Row((i == selected ? "> " : "  ") + mark + choice.Name, gap + choice.Description, i == selected));
         }
 
         if (typed.Length > 0 || matches.Length > height)
         {
-            var place = matches.Length > height ? $"  {NumberText.Write(selected + 1)}/{NumberText.Write(matches.Length)}" : "";
+            var place =
+                matches.Length > height ? $"  {NumberText.Write(selected + 1)}/{NumberText.Write(matches.Length)}" : "";
             rows.Add(Row(typed.Length > 0 ? "? " + typed : "", place, isSelected: false));
         }
 
@@ -122,6 +141,7 @@ internal sealed class Menu
             .Write(Cut(note.ReplaceLineEndings(" "), width - Cells.Width(name)), HelpStyle.Note)
             .ToString();
 
-        static string Cut(string text, int room) => Shown.Value(text) is var safe ? safe[..Cells.Fit(safe, 0, safe.Length, room)] : "";
+        static string Cut(string text, int room) =>
+            Shown.Value(text) is var safe ? safe[..Cells.Fit(safe, 0, safe.Length, room)] : "";
     }
 }

@@ -1,6 +1,9 @@
 namespace Argot;
 
-/// <summary>Decides whether a value is asked for. All prompting is reached through an instance, so AOT drops it where none is made.</summary>
+/// <summary>
+/// Decides whether a value is asked for. All prompting is reached through an instance, so AOT drops it where none is
+/// made.
+/// </summary>
 internal abstract class PromptRule
 {
     /// <summary>Any rule that bears on the command, or null if it can ask nothing.</summary>
@@ -19,17 +22,29 @@ internal abstract class PromptRule
 
 internal sealed class ReadyMadeRule(PromptWhen when) : PromptRule
 {
-    public override bool Holds(Entry entry, Slot slot, Mistake? mistake) => (when & (
-        mistake is not null ? mistake.IsAboutAbsence ? PromptWhen.Missing : PromptWhen.Invalid
-        : slot.IsGiven ? PromptWhen.Accepted
-        : entry.Traits.Fallback is null ? PromptWhen.OmittedWithoutDefault
-        : PromptWhen.OmittedWithDefault)) != 0;
+    public override bool Holds(Entry entry, Slot slot, Mistake? mistake) =>
+        (
+            when
+            & (
+                mistake is not null
+                    ? mistake.IsAboutAbsence
+                        ? PromptWhen.Missing
+                        : PromptWhen.Invalid
+                    : slot.IsGiven
+                        ? PromptWhen.Accepted
+                        : entry.Traits.Fallback is null
+                            ? PromptWhen.OmittedWithoutDefault
+                            : PromptWhen.OmittedWithDefault
+            )
+        ) != 0;
 }
 
 internal sealed class OwnRule<T>(Func<ValueEvent<T>, bool> when) : PromptRule
 {
-    public override bool Holds(Entry entry, Slot slot, Mistake? mistake) => when(
-        mistake is not null ? new Rejected<T>(entry.Input, mistake)
-        : slot.IsGiven ? new Accepted<T>(entry.Input, (T)slot.Value!, slot.Source!)
-        : new Omitted<T>(entry.Input));
+    public override bool Holds(Entry entry, Slot slot, Mistake? mistake) =>
+        when(
+            mistake is not null ? new Rejected<T>(entry.Input, mistake)
+            : slot.IsGiven ? new Accepted<T>(entry.Input, (T)slot.Value!, slot.Source!)
+            : new Omitted<T>(entry.Input)
+        );
 }

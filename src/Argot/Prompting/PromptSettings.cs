@@ -10,27 +10,35 @@ public static class PromptSettings
     public static TInput Prompt<TInput>(this TInput input, PromptWhen when = PromptWhen.MissingOrInvalid)
         where TInput : Input => With(input, new ReadyMadeRule(when));
 
-    /// <summary>Asks for the flag's value when your own pattern holds, as in <c>e => e is Accepted&lt;int&gt; { Value: > 9 }</c>.</summary>
-    public static Flag<T> Prompt<T>(this Flag<T> flag, Func<ValueEvent<T>, bool> when) => With(flag, new OwnRule<T>(when));
+    /// <summary>
+    /// Asks for the flag's value when your own pattern holds, as in <c>e => e is Accepted&lt;int&gt; { Value: > 9
+    /// }</c>.
+    /// </summary>
+    public static Flag<T> Prompt<T>(this Flag<T> flag, Func<ValueEvent<T>, bool> when) =>
+        With(flag, new OwnRule<T>(when));
 
     /// <summary>Asks for the positional's value when your own pattern holds.</summary>
     public static Arg<T> Prompt<T>(this Arg<T> arg, Func<ValueEvent<T>, bool> when) => With(arg, new OwnRule<T>(when));
 
     /// <summary>Asks for one of the group's cases, and its value, when your own pattern holds.</summary>
-    public static FlagGroup<T> Prompt<T>(this FlagGroup<T> group, Func<ValueEvent<T>, bool> when) => With(group, new OwnRule<T>(when));
+    public static FlagGroup<T> Prompt<T>(this FlagGroup<T> group, Func<ValueEvent<T>, bool> when) =>
+        With(group, new OwnRule<T>(when));
 
     /// <summary>Asks for each of the command's values in the cases that a ready-made pattern names.</summary>
     public static CommandBuilder Prompt(this CommandBuilder command, PromptWhen when = PromptWhen.MissingOrInvalid) =>
         command.With(new ReadyMadeRule(when));
 
     /// <summary>Asks for each of the command's values for which your own pattern holds.</summary>
-    public static CommandBuilder Prompt(this CommandBuilder command, Func<ValueEvent<object?>, bool> when) => command.With(new OwnRule<object?>(when));
+    public static CommandBuilder Prompt(this CommandBuilder command, Func<ValueEvent<object?>, bool> when) =>
+        command.With(new OwnRule<object?>(when));
 
     /// <summary>Asks for each value of every command in the cases that a ready-made pattern names.</summary>
-    public static App Prompt(this App app, PromptWhen when = PromptWhen.MissingOrInvalid) => app.With(new ReadyMadeRule(when));
+    public static App Prompt(this App app, PromptWhen when = PromptWhen.MissingOrInvalid) =>
+        app.With(new ReadyMadeRule(when));
 
     /// <summary>Asks for each value of every command for which your own pattern holds.</summary>
-    public static App Prompt(this App app, Func<ValueEvent<object?>, bool> when) => app.With(new OwnRule<object?>(when));
+    public static App Prompt(this App app, Func<ValueEvent<object?>, bool> when) =>
+        app.With(new OwnRule<object?>(when));
 
     private static TInput With<TInput>(TInput input, PromptRule rule)
         where TInput : Input

@@ -15,11 +15,18 @@ internal sealed class Question(RunContext context, Entry entry)
     {
         var isKept = mistake is null && context.Slots[entry.Index].IsGiven;
         var canSkip = isKept || !entry.Traits.IsRequired;
-        var current = !isKept ? InputRows.DefaultOf(entry)
+        var current =
+            !isKept ? InputRows.DefaultOf(entry)
             : entry.IsSecret ? Shown.Mask
             : entry.Input is FlagGroup ? Array.Find(Members(), member => context.Slots[member.Index].IsChosen)!.Label
             : entry.Traits.Shape.Format(context.Slots[entry.Index].Value!);
-        ShowHeading(entry, counter, current is not null ? Wording.Fill(isKept ? wording.KeepNote : wording.DefaultNote, current) : canSkip && entry.Traits.Shape.Kind is not (FlagKind.List or FlagKind.Map) ? wording.SkipNote : null);
+        ShowHeading(
+            entry,
+            counter,
+            current is not null ? Wording.Fill(isKept ? wording.KeepNote : wording.DefaultNote, current)
+                : canSkip && entry.Traits.Shape.Kind is not (FlagKind.List or FlagKind.Map) ? wording.SkipNote
+                : null
+        );
         if (mistake is { IsAboutAbsence: false })
         {
             Complain(mistake.ToString());
@@ -31,7 +38,8 @@ internal sealed class Question(RunContext context, Entry entry)
             ShowHeading(answered!, counter, null);
         }
 
-        var value = answered is null ? Skipped
+        var value =
+            answered is null ? Skipped
             : answered != entry && answered.Traits.Shape.Kind == FlagKind.Switch ? Boxes.Of(true)
             : AskValue(answered, canSkip && answered == entry, current);
         if (value != Skipped || !isKept)
@@ -48,7 +56,12 @@ internal sealed class Question(RunContext context, Entry entry)
         Array.ForEach(Members(), member => context.Slots[member.Index] = default);
         if (value != Skipped)
         {
-            var slot = context.Slots[answered!.Index] = new Slot { Value = value, Source = Answer, State = SlotState.Ready };
+            var slot = context.Slots[answered!.Index] = new Slot
+            {
+                Value = value,
+                Source = Answer,
+                State = SlotState.Ready,
+            };
             slot.Value = answered == entry ? value : entry.Traits.Tags![answered.Index - entry.Index - 1](value);
             context.Slots[entry.Index] = slot;
         }
@@ -60,14 +73,19 @@ internal sealed class Question(RunContext context, Entry entry)
         var notes = new List<string?>
         {
             shape.Parser is ChoiceParser or BoolParser or UnionParser ? null
-                : shape.Parser is TextParser or PathParser && shape.Kind != FlagKind.Map ? string.Join(", ", shape.Parser.Limits(wording))
-                : shape.Expectation(wording),
-            shape.Kind is FlagKind.List or FlagKind.Map ? wording.ListNote : shape.Parser.TakesSeveral && !terminal.IsDumb ? wording.ToggleNote : null,
+            : shape.Parser is TextParser or PathParser && shape.Kind != FlagKind.Map
+                ? string.Join(", ", shape.Parser.Limits(wording))
+            : shape.Expectation(wording),
+            shape.Kind is FlagKind.List or FlagKind.Map ? wording.ListNote
+            : shape.Parser.TakesSeveral && !terminal.IsDumb ? wording.ToggleNote
+            : null,
             fallback,
         }.FindAll(note => !string.IsNullOrEmpty(note));
         var writer = terminal.MessageWriterFor(Channel.Output);
         writer.Write(counter + " ", HelpStyle.Note).Indent = 2;
-        writer.Write(input.Label + "  ", HelpStyle.Literal).Write(input.Traits.Describe(wording) is { } description ? description + " " : "");
+        writer
+            .Write(input.Label + "  ", HelpStyle.Literal)
+            .Write(input.Traits.Describe(wording) is { } description ? description + " " : "");
         if (notes.Count > 0 && $"({string.Join("; ", notes)})" is var text)
         {
             writer.KeepTogether(text).Write(text, HelpStyle.Note);
@@ -76,9 +94,16 @@ internal sealed class Question(RunContext context, Entry entry)
         terminal.Write(Channel.Output, writer.EndLine().ToString());
     }
 
-    private void Complain(string reason) => terminal.Write(
-        Channel.Output,
-        terminal.MessageWriterFor(Channel.Output).MoveTo(2).Write(Shown.Message(reason), HelpStyle.Error).EndLine().ToString());
+    private void Complain(string reason) =>
+        terminal.Write(
+            Channel.Output,
+            terminal
+                .MessageWriterFor(Channel.Output)
+                .MoveTo(2)
+                .Write(Shown.Message(reason), HelpStyle.Error)
+                .EndLine()
+                .ToString()
+        );
 
     /// <summary>Whether the value is one. If it is a refusal, says why.</summary>
     private bool Passes(object? value, Entry input)
@@ -94,7 +119,10 @@ internal sealed class Question(RunContext context, Entry entry)
     private Entry? PickCase(bool canSkip)
     {
         var cases = Array.FindAll(Members(), member => !member.Traits.IsHidden);
-        return PickOne(Array.ConvertAll(cases, member => new Choice(member.Label, member, member.Traits.Description)), canSkip) as Entry;
+        return PickOne(
+                Array.ConvertAll(cases, member => new Choice(member.Label, member, member.Traits.Description)),
+                canSkip
+            ) as Entry;
     }
 
     private object? PickOne(Choice[] choices, bool canSkip)
@@ -119,13 +147,28 @@ internal sealed class Question(RunContext context, Entry entry)
         var shape = input.Traits.Shape;
         while (true)
         {
-            var value = shape.Kind is FlagKind.List or FlagKind.Map ? ReadSeveral(input) : Read(shape.Parser, canSkip, input.IsSecret, current);
+            var value = shape.Kind is FlagKind.List or FlagKind.Map
+                ? ReadSeveral(input)
+                : Read(shape.Parser, canSkip, input.IsSecret, current);
             if (value == Skipped && !canSkip)
             {
                 Complain(wording.AnswerNeeded);
             }
-            else if (value == Skipped
-                || (Passes(value, input) && Passes(Rule.FirstBroken(input.Traits.Rules ?? [], value, value is null ? "" : shape.Format(value), shape.Parser), input)))
+            else if (
+                value == Skipped
+                || (
+                    Passes(value, input)
+                    && Passes(
+                        Rule.FirstBroken(
+                            input.Traits.Rules ?? [],
+                            value,
+                            value is null ? "" : shape.Format(value),
+                            shape.Parser
+                        ),
+                        input
+                    )
+                )
+            )
             {
                 return value;
             }
@@ -136,8 +179,16 @@ internal sealed class Question(RunContext context, Entry entry)
     {
         var shape = input.Traits.Shape;
         var answers = new List<string>();
-        var choices = shape is { Kind: FlagKind.List, Parser: ChoiceParser } && !input.IsSecret ? shape.Parser.Choices : null;
-        while ((choices is null ? LineEditor.Read(terminal, input.IsSecret) : Menu.Read(terminal, choices, wording.SkipChoice, null, isMultiple: false)) is { Length: > 0 } answer)
+        var choices =
+            shape is { Kind: FlagKind.List, Parser: ChoiceParser } && !input.IsSecret ? shape.Parser.Choices : null;
+        while (
+            (
+                choices is null
+                    ? LineEditor.Read(terminal, input.IsSecret)
+                    : Menu.Read(terminal, choices, wording.SkipChoice, null, isMultiple: false)
+            )
+                is { Length: > 0 } answer
+        )
         {
             // A refused answer may have added some of its parts, so the value is made afresh from the good ones.
             if (Passes(shape.Add(Gathered(), answer), input))
@@ -164,15 +215,29 @@ internal sealed class Question(RunContext context, Entry entry)
             return ReadUnion(union, canSkip);
         }
 
-        var answer = parser is ChoiceParser && !isSecret
-            ? Menu.Read(terminal, parser.Choices, canSkip && !Array.Exists(parser.Choices, choice => choice.Name == current) ? wording.SkipChoice : null, current, parser.TakesSeveral)
-            : LineEditor.Read(terminal, isSecret, parser is BoolParser ? $"{wording.Yes}/{wording.No} " : "");
-        return answer.Length == 0 ? Skipped : parser is BoolParser ? ReadYesOrNo(parser, answer.Trim()) : parser.Parse(answer);
+        var answer =
+            parser is ChoiceParser && !isSecret
+                ? Menu.Read(
+                    terminal,
+                    parser.Choices,
+                    canSkip && !Array.Exists(parser.Choices, choice => choice.Name == current)
+                        ? wording.SkipChoice
+                        : null,
+                    current,
+                    parser.TakesSeveral
+                )
+                : LineEditor.Read(terminal, isSecret, parser is BoolParser ? $"{wording.Yes}/{wording.No} " : "");
+        return answer.Length == 0 ? Skipped
+            : parser is BoolParser ? ReadYesOrNo(parser, answer.Trim())
+            : parser.Parse(answer);
     }
 
     private object? ReadYesOrNo(ValueParser parser, string answer)
     {
-        var (isYes, isNo) = (Names.StartsIgnoringCase(wording.Yes, answer), Names.StartsIgnoringCase(wording.No, answer));
+        var (isYes, isNo) = (
+            Names.StartsIgnoringCase(wording.Yes, answer),
+            Names.StartsIgnoringCase(wording.No, answer)
+        );
         return isYes != isNo ? parser.Parse(isYes ? "true" : "false")
             : BoolParser.TryRead(answer, out _) ? parser.Parse(answer)
             : new Refusal(answer, words => Wording.Fill(words.Expected, words.Either([words.Yes, words.No])));
@@ -199,9 +264,10 @@ internal sealed class Question(RunContext context, Entry entry)
         object? value;
         do
         {
-            value = picked is ChoiceParser { Choices: [var only] } ? only.Value : Read(picked, canSkip: false, isSecret: false, current: null);
-        }
-        while (value != Skipped && !Passes(value, entry));
+            value = picked is ChoiceParser { Choices: [var only] }
+                ? only.Value
+                : Read(picked, canSkip: false, isSecret: false, current: null);
+        } while (value != Skipped && !Passes(value, entry));
 
         if (value == Skipped)
         {

@@ -42,9 +42,7 @@ public sealed class Rejected<T> : ValueEvent<T>
 public sealed class Omitted<T> : ValueEvent<T>
 {
     internal Omitted(Input input)
-        : base(input)
-    {
-    }
+        : base(input) { }
 
     /// <summary>Whether it has a default of its own, as against being null, false or empty.</summary>
     public bool HasDefault => Input.Traits.Fallback is not null;

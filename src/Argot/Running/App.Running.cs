@@ -13,7 +13,9 @@ public sealed partial class App
     internal Func<RunContext, bool>? Explainer { get; private set; }
 
     /// <summary>Parses, then shows help, reports mistakes or runs the command's handler.</summary>
-    /// <returns>The exit code: the handler's; 0 after help; 2 after mistakes; 1 if the handler threw; 130 or 143 after a signal.</returns>
+    /// <returns>
+    /// The exit code: the handler's; 0 after help; 2 after mistakes; 1 if the handler threw; 130 or 143 after a signal.
+    /// </returns>
     /// <exception cref="DefinitionException">The command that the line names is invalid.</exception>
     public int Run(string[] args) => Runner.Run(this, new RunContext(args, null, default));
 
@@ -47,23 +49,30 @@ public sealed partial class App
     }
 
     /// <summary>Takes over the exceptions of handlers, middleware, rules across values and computed defaults.</summary>
-    /// <param name="handle">Returns the exit code, or null to leave the exception to Argot, which prints its message.</param>
+    /// <param name="handle">
+    /// Returns the exit code, or null to leave the exception to Argot, which prints its message.
+    /// </param>
     public App OnError(Func<Exception, RunContext, int?> handle)
     {
         Open().ErrorHandler = handle;
         return this;
     }
 
-    /// <summary>Sets how long a handler that took the cancellation token may go on after a signal. It is 5 seconds.</summary>
+    /// <summary>
+    /// Sets how long a handler that took the cancellation token may go on after a signal. It is 5 seconds.
+    /// </summary>
     public App ShutdownTimeout(TimeSpan wait)
     {
-        Open().ShutdownMilliseconds = wait == Timeout.InfiniteTimeSpan || wait.TotalMilliseconds is >= 0 and <= int.MaxValue
-            ? (int)wait.TotalMilliseconds
-            : throw new DefinitionException("The shutdown timeout", "it must be from zero to 24 days, or infinite");
+        Open().ShutdownMilliseconds =
+            wait == Timeout.InfiniteTimeSpan || wait.TotalMilliseconds is >= 0 and <= int.MaxValue
+                ? (int)wait.TotalMilliseconds
+                : throw new DefinitionException("The shutdown timeout", "it must be from zero to 24 days, or infinite");
         return this;
     }
 
-    /// <summary>Adds the global switch <c>--explain</c>, which prints each value and its source in place of running the command.</summary>
+    /// <summary>
+    /// Adds the global switch <c>--explain</c>, which prints each value and its source in place of running the command.
+    /// </summary>
     public App UseExplain()
     {
         var explain = Flag.Switch("explain").Negatable(false).Env(false);

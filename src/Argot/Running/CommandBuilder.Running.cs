@@ -50,7 +50,9 @@ public sealed partial class CommandBuilder
     [OverloadResolutionPriority(1)]
     public CommandBuilder Run(Func<RunContext, ValueTask<int>> handler) => Run(context => handler(context).AsTask());
 
-    /// <summary>Wraps this command's handler, inside the app's middleware. The first one added is the outermost.</summary>
+    /// <summary>
+    /// Wraps this command's handler, inside the app's middleware. The first one added is the outermost.
+    /// </summary>
     public CommandBuilder Use(Middleware middleware)
     {
         (Open().Middleware ??= new()).Add(new Pipeline.Step(middleware));
@@ -58,5 +60,7 @@ public sealed partial class CommandBuilder
     }
 
     private CommandBuilder Unhandled() =>
-        HasHandler ? throw new DefinitionException($"Command '{Name}'", "it already has a handler; wrap that with Use") : Open();
+        HasHandler
+            ? throw new DefinitionException($"Command '{Name}'", "it already has a handler; wrap that with Use")
+            : Open();
 }

@@ -15,7 +15,10 @@ internal static class Failures
             return Runner.Finish(context, ExitCodes.Interrupted);
         }
 
-        return Runner.Finish(context, context.Definition.App.ErrorHandler?.Invoke(exception, context) ?? Report(context, exception));
+        return Runner.Finish(
+            context,
+            context.Definition.App.ErrorHandler?.Invoke(exception, context) ?? Report(context, exception)
+        );
     }
 
     public static int Report(RunContext context, Exception exception)
@@ -30,10 +33,18 @@ internal static class Failures
         }
 
         var isTraced = !string.IsNullOrEmpty(context.Terminal.Variable(TraceVariable));
-        Screens.ShowError(wording, context.Terminal, message, isTraced ? null : Wording.Fill(wording.TraceAdvice, TraceVariable + "=1"));
+        Screens.ShowError(
+            wording,
+            context.Terminal,
+            message,
+            isTraced ? null : Wording.Fill(wording.TraceAdvice, TraceVariable + "=1")
+        );
         if (isTraced)
         {
-            context.Terminal.Write(Channel.Error, Shown.Escaped(Secrets.Masked(exception.ToString(), secrets), keepLines: true) + "\n");
+            context.Terminal.Write(
+                Channel.Error,
+                Shown.Escaped(Secrets.Masked(exception.ToString(), secrets), keepLines: true) + "\n"
+            );
         }
 
         return ExitCodes.Failure;

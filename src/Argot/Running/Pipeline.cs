@@ -12,7 +12,8 @@ public delegate Task<int> Middleware(RunContext context, Func<Task<int>> next);
 /// </summary>
 internal class Pipeline(Func<RunContext, Task<int>>? handler)
 {
-    public static Task<int> ThenSucceed(Task task) => task.IsCompletedSuccessfully ? Task.FromResult(ExitCodes.Success) : AwaitThenSucceed(task);
+    public static Task<int> ThenSucceed(Task task) =>
+        task.IsCompletedSuccessfully ? Task.FromResult(ExitCodes.Success) : AwaitThenSucceed(task);
 
     /// <summary>The pipeline that a command needs, or null if its handler can be called directly.</summary>
     public static Pipeline? Of(Command command) =>
@@ -34,7 +35,9 @@ internal class Pipeline(Func<RunContext, Task<int>>? handler)
         }
 
         // An async method would have to be jitted, so it is entered only when there is something to wait for.
-        return run.IsCompletedSuccessfully ? Task.FromResult(Runner.Finish(context, run.Result)) : AwaitThenFinish(context, run);
+        return run.IsCompletedSuccessfully
+            ? Task.FromResult(Runner.Finish(context, run.Result))
+            : AwaitThenFinish(context, run);
     }
 
     public virtual int Run(RunContext context) => RunAsync(context).GetAwaiter().GetResult();
@@ -63,11 +66,13 @@ internal class Pipeline(Func<RunContext, Task<int>>? handler)
         var outer = definition.IsStandalone ? null : context.Definition.App.Middleware;
         var outerCount = outer?.Count ?? 0;
         return step < outerCount ? Wrap(outer![step], context, step)
-            : step - outerCount < definition.Middleware?.Count ? Wrap(definition.Middleware[step - outerCount], context, step)
+            : step - outerCount < definition.Middleware?.Count
+                ? Wrap(definition.Middleware[step - outerCount], context, step)
             : handler?.Invoke(context) ?? Task.FromResult(Runner.CallPlainHandler(context));
     }
 
-    private Task<int> Wrap(Step step, RunContext context, int index) => step.Middleware(context, () => Invoke(context, index + 1));
+    private Task<int> Wrap(Step step, RunContext context, int index) =>
+        step.Middleware(context, () => Invoke(context, index + 1));
 
     /// <summary>One middleware. It can also start the pipeline of a command whose own handler is plain.</summary>
     internal sealed class Step(Middleware middleware) : Pipeline(null)

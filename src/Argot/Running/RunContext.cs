@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Argot;
 
-/// <summary>What handlers and middleware are given: the values of a successful parse, and the run around them.</summary>
+/// <summary>
+/// What handlers and middleware are given: the values of a successful parse, and the run around them.
+/// </summary>
 public sealed class RunContext : ParseResult
 {
     private readonly CancellationToken outer;
@@ -22,7 +24,9 @@ public sealed class RunContext : ParseResult
     /// </summary>
     public CancellationToken Cancellation => Shutdown.Listen(toSignals: terminal is null or SystemTerminal);
 
-    /// <summary>Where declared commands get their services from. Middleware sets it, as <c>Argot.Hosting</c> does.</summary>
+    /// <summary>
+    /// Where declared commands get their services from. Middleware sets it, as <c>Argot.Hosting</c> does.
+    /// </summary>
     public IServiceProvider? Services { get; set; }
 
     internal Terminal Terminal => terminal ??= new SystemTerminal();
@@ -38,7 +42,9 @@ public sealed class RunContext : ParseResult
         get => shutdown ??= new Shutdown(Definition.App.ShutdownMilliseconds, outer);
     }
 
-    /// <summary>Cancels <see cref="Cancellation"/>, to ask the handler to stop. It does not change the exit code by itself.</summary>
+    /// <summary>
+    /// Cancels <see cref="Cancellation"/>, to ask the handler to stop. It does not change the exit code by itself.
+    /// </summary>
     public void Cancel() => Shutdown.Cancel();
 
     /// <summary>Prints the command's help to standard output, even if its help flag is turned off.</summary>

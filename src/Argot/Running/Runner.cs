@@ -5,12 +5,15 @@ internal static class Runner
 {
     public static int Run(App app, RunContext context) => Prepare(app, context) ?? Handle(context);
 
-    public static Task<int> RunAsync(App app, RunContext context) => Prepare(app, context) is { } exitCode ? Task.FromResult(exitCode) : HandleAsync(context);
+    public static Task<int> RunAsync(App app, RunContext context) =>
+        Prepare(app, context) is { } exitCode ? Task.FromResult(exitCode) : HandleAsync(context);
 
     /// <summary>For a program that goes on by itself: returns the exit code if it should not.</summary>
-    public static int? PrepareScript(App app, RunContext context) => Prepare(app, context) ?? (context.Definition.Definition.IsStandalone ? Handle(context) : null);
+    public static int? PrepareScript(App app, RunContext context) =>
+        Prepare(app, context) ?? (context.Definition.Definition.IsStandalone ? Handle(context) : null);
 
-    public static Task<int> HandleAsync(RunContext context) => Pipeline.Of(Handled(context))?.RunAsync(context) ?? Task.FromResult(RunPlain(context));
+    public static Task<int> HandleAsync(RunContext context) =>
+        Pipeline.Of(Handled(context))?.RunAsync(context) ?? Task.FromResult(RunPlain(context));
 
     public static int CallPlainHandler(RunContext context)
     {
@@ -25,7 +28,9 @@ internal static class Runner
         return context.CancelledCode ?? exitCode;
     }
 
-    /// <summary>Parses, prompts and prints what is due. Returns the exit code, or null if the command is to run.</summary>
+    /// <summary>
+    /// Parses, prompts and prints what is due. Returns the exit code, or null if the command is to run.
+    /// </summary>
     public static int? Prepare(App app, RunContext context)
     {
         try
@@ -68,7 +73,10 @@ internal static class Runner
     private static Command Handled(RunContext context) =>
         context.Definition.Definition.HasHandler
             ? context.Definition
-            : throw new DefinitionException($"Command '{context.Definition.Node.Invocation}'", "it has no handler; give it one with Run, or read its values with ParseOrExit");
+            : throw new DefinitionException(
+                $"Command '{context.Definition.Node.Invocation}'",
+                "it has no handler; give it one with Run, or read its values with ParseOrExit"
+            );
 
     private static int RunPlain(RunContext context)
     {

@@ -9,7 +9,8 @@ internal sealed class Shutdown : IDisposable
     private readonly CancellationTokenSource source = new();
     private readonly CancellationTokenRegistration link;
     private readonly int wait;
-    private PosixSignalRegistration? interrupt, terminate;
+    private PosixSignalRegistration? interrupt,
+        terminate;
     private bool hasEnded;
 
     public Shutdown(int wait, CancellationToken outer)
@@ -28,8 +29,12 @@ internal sealed class Shutdown : IDisposable
         {
             if (toSignals && interrupt is null && !hasEnded)
             {
-                interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => Receive(signal, ExitCodes.Interrupted));
-                terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => Receive(signal, ExitCodes.Terminated));
+                interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+                    Receive(signal, ExitCodes.Interrupted)
+                );
+                terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal =>
+                    Receive(signal, ExitCodes.Terminated)
+                );
             }
         }
 

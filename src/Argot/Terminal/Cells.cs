@@ -5,7 +5,8 @@ namespace Argot;
 /// <summary>Measures text in terminal cells. ASCII needs no look-up.</summary>
 internal static class Cells
 {
-    private const int ZeroWidthJoiner = 0x200D, EmojiSelector = 0xFE0F;
+    private const int ZeroWidthJoiner = 0x200D,
+        EmojiSelector = 0xFE0F;
 
     public static int Width(string text) => Width(text, 0, text.Length);
 
@@ -24,10 +25,14 @@ internal static class Cells
     public static int Next(string text, int at, out int length)
     {
         length = 1;
-        return text[at] < 128 && (at + 1 == text.Length || text[at + 1] < 128) ? 1 : NextBeyondAscii(text, at, out length);
+        return text[at] < 128 && (at + 1 == text.Length || text[at + 1] < 128)
+            ? 1
+            : NextBeyondAscii(text, at, out length);
     }
 
-    /// <summary>Where the text from <paramref name="start"/> must be cut to fit <paramref name="width"/> cells.</summary>
+    /// <summary>
+    /// Where the text from <paramref name="start"/> must be cut to fit <paramref name="width"/> cells.
+    /// </summary>
     public static int Fit(string text, int start, int end, int width)
     {
         var at = start;

@@ -14,31 +14,39 @@ internal static class Shown
     public static string Value(string text) => Escaped(Shortened(text, LongestValue, KeptAtEachEnd), keepLines: false);
 
     /// <summary>A message that may quote a user's text.</summary>
-    public static string Message(string text) => Escaped(Shortened(text, LongestValue * 4, LongestValue), keepLines: true);
+    public static string Message(string text) =>
+        Escaped(Shortened(text, LongestValue * 4, LongestValue), keepLines: true);
 
-    /// <summary>The text with its control characters spelled out. With <paramref name="keepLines"/>, line breaks stay.</summary>
+    /// <summary>
+    /// The text with its control characters spelled out. With <paramref name="keepLines"/>, line breaks stay.
+    /// </summary>
     public static string Escaped(string text, bool keepLines)
     {
         StringBuilder? escaped = null;
         for (var i = 0; i < text.Length; i++)
         {
             var letter = text[i];
-            var isBroken = char.IsSurrogate(letter) && !char.IsSurrogatePair(text, i) && !(i > 0 && char.IsSurrogatePair(text, i - 1));
+            var isBroken =
+                char.IsSurrogate(letter)
+                && !char.IsSurrogatePair(text, i)
+                && !(i > 0 && char.IsSurrogatePair(text, i - 1));
             if ((!IsControl(letter) && !isBroken) || (keepLines && letter == '\n'))
             {
                 escaped?.Append(letter);
                 continue;
             }
 
-            (escaped ??= new StringBuilder().Append(text, 0, i)).Append(letter switch
-            {
-                '\r' when keepLines && i + 1 < text.Length && text[i + 1] == '\n' => "",
-                '\t' => keepLines ? "    " : @"\t",
-                '\n' => @"\n",
-                '\r' => @"\r",
-                '\u001b' => @"\e",
-                _ => @"\u" + Convert.ToHexString([(byte)(letter >> 8), (byte)letter]),
-            });
+            (escaped ??= new StringBuilder().Append(text, 0, i)).Append(
+                letter switch
+                {
+                    '\r' when keepLines && i + 1 < text.Length && text[i + 1] == '\n' => "",
+                    '\t' => keepLines ? "    " : @"\t",
+                    '\n' => @"\n",
+                    '\r' => @"\r",
+                    '\u001b' => @"\e",
+                    _ => @"\u" + Convert.ToHexString([(byte)(letter >> 8), (byte)letter]),
+                }
+            );
         }
 
         return escaped?.ToString() ?? text;
@@ -59,7 +67,10 @@ internal static class Shown
     }
 
     public static bool IsPlainInShell(char letter) =>
-        letter > 127 ? !char.IsWhiteSpace(letter) : char.IsLetterOrDigit(letter) || letter is '-' or '_' or '=' or ':' or '.' or ',' or '/' or '+' or '@' or '%';
+        letter > 127
+            ? !char.IsWhiteSpace(letter)
+            : char.IsLetterOrDigit(letter)
+                || letter is '-' or '_' or '=' or ':' or '.' or ',' or '/' or '+' or '@' or '%';
 
     // The marks that reorder text, or separate lines, can disguise it as well as a control character can.
     private static bool IsControl(char letter) =>

@@ -45,7 +45,11 @@ internal sealed class SystemTerminal : Terminal
 
         try
         {
-            using var output = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            using var output = new FileStream(
+                new SafeFileHandle(1, ownsHandle: false),
+                FileAccess.Write,
+                bufferSize: 0
+            );
             output.Write(Encoding.UTF8.GetBytes(text));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
@@ -81,7 +85,9 @@ internal sealed class SystemTerminal : Terminal
         try
         {
             // At the end of input, Unix gives a control character that no key stands behind, again and again.
-            return Console.ReadKey(intercept: true) is var key && key is { Key: 0, KeyChar: < ' ', Modifiers: 0 } ? null : key;
+            return Console.ReadKey(intercept: true) is var key && key is { Key: 0, KeyChar: < ' ', Modifiers: 0 }
+                ? null
+                : key;
         }
         catch (Exception exception) when (exception is IOException or InvalidOperationException)
         {
@@ -107,7 +113,8 @@ internal sealed class SystemTerminal : Terminal
         {
             return size();
         }
-        catch (Exception exception) when (exception is IOException or PlatformNotSupportedException or InvalidOperationException)
+        catch (Exception exception)
+            when (exception is IOException or PlatformNotSupportedException or InvalidOperationException)
         {
             return 0;
         }
@@ -117,7 +124,8 @@ internal sealed class SystemTerminal : Terminal
 /// <summary>The classic Windows console shows escape codes as text until it is told to obey them.</summary>
 internal static partial class WindowsConsole
 {
-    private const int OutputHandle = -11, ErrorHandle = -12;
+    private const int OutputHandle = -11,
+        ErrorHandle = -12;
     private const uint VirtualTerminalProcessing = 4;
 
     public static void EnableEscapes(Channel channel)

@@ -6,7 +6,9 @@ internal enum Channel
     Error,
 }
 
-/// <summary>All that Argot asks of the world outside: two streams, a width, variables and keys. Tests replace it.</summary>
+/// <summary>
+/// All that Argot asks of the world outside: two streams, a width, variables and keys. Tests replace it.
+/// </summary>
 internal abstract class Terminal
 {
     private const int UsualWidth = 80;
@@ -40,9 +42,7 @@ internal abstract class Terminal
     public virtual void WriteReply(string text) => WriteExactly(text);
 
     /// <summary>Says that there will soon be something to write to the stream.</summary>
-    public virtual void GetReady(Channel channel)
-    {
-    }
+    public virtual void GetReady(Channel channel) { }
 
     public abstract string? Variable(string name);
 
@@ -52,10 +52,16 @@ internal abstract class Terminal
     /// <summary>Waits for a key. Null is the end of input.</summary>
     public abstract ConsoleKeyInfo? ReadKey();
 
-    /// <summary>Whether the stream is coloured: <c>NO_COLOR</c> wins, then <c>FORCE_COLOR</c>, then <c>TERM=dumb</c>.</summary>
+    /// <summary>
+    /// Whether the stream is coloured: <c>NO_COLOR</c> wins, then <c>FORCE_COLOR</c>, then <c>TERM=dumb</c>.
+    /// </summary>
     public bool UsesColour(Channel channel) =>
         string.IsNullOrEmpty(Variable("NO_COLOR"))
-        && (Variable("FORCE_COLOR") is { Length: > 0 } force ? force is not ("0" or "false") : IsTerminal(channel) && !IsDumb);
+        && (
+            Variable("FORCE_COLOR") is { Length: > 0 } force
+                ? force is not ("0" or "false")
+                : IsTerminal(channel) && !IsDumb
+        );
 
     /// <summary>A writer for help, which fits the terminal or, in a file or pipe, <c>COLUMNS</c>.</summary>
     public HelpWriter HelpWriterFor(Channel channel)
@@ -67,7 +73,11 @@ internal abstract class Terminal
 
     /// <summary>A writer for messages. It never breaks a word, and in a file or pipe it does not wrap at all.</summary>
     public HelpWriter MessageWriterFor(Channel channel) =>
-        new(IsTerminal(channel) && KnownWidth(channel) is > 0 and var width ? width : Unlimited, UsesColour(channel), breaksWords: false);
+        new(
+            IsTerminal(channel) && KnownWidth(channel) is > 0 and var width ? width : Unlimited,
+            UsesColour(channel),
+            breaksWords: false
+        );
 
     private int KnownWidth(Channel channel)
     {

@@ -4,7 +4,8 @@ namespace Argot;
 internal static class Boxes
 {
     // Filled on first use: a static constructor would cost more at start-up than it saves.
-    private static object? yes, no;
+    private static object? yes,
+        no;
 
     public static object Of(bool value) => value ? yes ??= true : no ??= false;
 }

@@ -20,7 +20,10 @@ internal class ChoiceParser : ValueParser
     public ChoiceParser(string? name, Choice[] choices)
     {
         this.name = name;
-        All = choices.Length > 0 ? choices : throw new DefinitionException($"Choice '{name}'", "it needs at least one value");
+        All =
+            choices.Length > 0
+                ? choices
+                : throw new DefinitionException($"Choice '{name}'", "it needs at least one value");
         for (var i = 1; i < choices.Length; i++)
         {
             for (var earlier = 0; earlier < i; earlier++)
@@ -45,7 +48,8 @@ internal class ChoiceParser : ValueParser
 
     public override string Expectation(Wording wording) => wording.Either(Words());
 
-    public override string Format(object value) => Array.Find(All, choice => value.Equals(choice.Value))?.Name ?? base.Format(value);
+    public override string Format(object value) =>
+        Array.Find(All, choice => value.Equals(choice.Value))?.Name ?? base.Format(value);
 
     protected string[] Words() => Array.ConvertAll(Choices, choice => choice.Name);
 
@@ -70,7 +74,8 @@ internal class ChoiceParser : ValueParser
         return looseCount == 1 ? loose : null;
     }
 
-    protected Refusal RefuseWord(string text, string word) => Refuse(text, wording => wording.Suggest(Spelling.Nearest(word, Words())));
+    protected Refusal RefuseWord(string text, string word) =>
+        Refuse(text, wording => wording.Suggest(Spelling.Nearest(word, Words())));
 
     protected override object? Convert(string text) => Find(text) is { } choice ? choice.Value : RefuseWord(text, text);
 }
@@ -120,5 +125,7 @@ internal sealed class FlagsParser<T>(string? name, Choice[] choices) : ChoicePar
     }
 
     private static ulong BitsOf(object value) =>
-        ((Enum)value).GetTypeCode() == TypeCode.UInt64 ? ((IConvertible)value).ToUInt64(null) : unchecked((ulong)((IConvertible)value).ToInt64(null));
+        ((Enum)value).GetTypeCode() == TypeCode.UInt64
+            ? ((IConvertible)value).ToUInt64(null)
+            : unchecked((ulong)((IConvertible)value).ToInt64(null));
 }

@@ -3,7 +3,11 @@ using System.Globalization;
 namespace Argot;
 
 /// <summary>A type that one function reads: it returns the value, or null to refuse the text.</summary>
-internal sealed class SimpleParser(Func<Wording, string> name, Func<Wording, string> expectation, Func<string, object?> read) : ValueParser
+internal sealed class SimpleParser(
+    Func<Wording, string> name,
+    Func<Wording, string> expectation,
+    Func<string, object?> read
+) : ValueParser
 {
     public override string Name(Wording wording) => name(wording);
 
@@ -15,7 +19,8 @@ internal sealed class SimpleParser(Func<Wording, string> name, Func<Wording, str
 }
 
 /// <summary>A type that an author's function reads. Its exception becomes the mistake's message.</summary>
-internal sealed class CustomParser(string display, Func<string, object?> read, Func<object, string>? write) : ValueParser
+internal sealed class CustomParser(string display, Func<string, object?> read, Func<object, string>? write)
+    : ValueParser
 {
     /// <summary>An exception's message, without the name of a parameter that means nothing to a user.</summary>
     public static string MessageOf(Exception exception) =>
@@ -23,13 +28,14 @@ internal sealed class CustomParser(string display, Func<string, object?> read, F
             ? exception.Message.Replace($" (Parameter '{parameter}')", "")
             : exception.Message;
 
-    public static string Write(object value) => value switch
-    {
-        string text => text,
-        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-        Array items => string.Join(",", items.Cast<object?>().Select(item => item is null ? "" : Write(item))),
-        _ => value.ToString() ?? "",
-    };
+    public static string Write(object value) =>
+        value switch
+        {
+            string text => text,
+            IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+            Array items => string.Join(",", items.Cast<object?>().Select(item => item is null ? "" : Write(item))),
+            _ => value.ToString() ?? "",
+        };
 
     public override string Name(Wording wording) => display;
 

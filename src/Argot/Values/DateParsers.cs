@@ -13,11 +13,12 @@ internal abstract class CalendarParser : ValueParser
 
     protected abstract object? Read(string text);
 
-    protected override object Convert(string text) => Read(text.Trim()) ?? Refuse(text, wording => IsoText.Readings(text) switch
-    {
-        [var first, var second] => Wording.Fill(wording.AmbiguousDate, first, second),
-        var readings => wording.Suggest(readings),
-    });
+    protected override object Convert(string text) =>
+        Read(text.Trim()) ?? Refuse(text, wording => IsoText.Readings(text) switch
+            {
+                [var first, var second] => Wording.Fill(wording.AmbiguousDate, first, second),
+                var readings => wording.Suggest(readings),
+            });
 
     protected static bool FitsInUtc(Moment moment, TimeSpan offset) =>
         moment.Clock.Ticks - offset.Ticks is var ticks && ticks >= 0 && ticks <= DateTime.MaxValue.Ticks;
@@ -29,30 +30,40 @@ internal sealed class DateOnlyParser : CalendarParser
 
     public override string Expectation(Wording wording) => wording.Date;
 
-    public override string Format(object value) => ((DateOnly)value).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+    public override string Format(object value) =>
+        ((DateOnly)value).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     protected override object? Read(string text) => IsoText.ReadDate(text);
 }
 
-/// <summary>With a zone, the moment in UTC; without one, the clock time with no kind. Never the machine's zone.</summary>
+/// <summary>
+/// With a zone, the moment in UTC; without one, the clock time with no kind. Never the machine's zone.
+/// </summary>
 internal sealed class DateTimeParser : CalendarParser
 {
-    public override string Format(object value) => ((DateTime)value).ToString(ClockFormat, CultureInfo.InvariantCulture);
+    public override string Format(object value) =>
+        ((DateTime)value).ToString(ClockFormat, CultureInfo.InvariantCulture);
 
-    protected override object? Read(string text) => IsoText.ReadMoment(text) switch
-    {
-        { Offset: { } offset } moment => FitsInUtc(moment, offset) ? DateTime.SpecifyKind(moment.Clock - offset, DateTimeKind.Utc) : null,
-        var moment => moment?.Clock,
-    };
+    protected override object? Read(string text) =>
+        IsoText.ReadMoment(text) switch
+        {
+            { Offset: { } offset } moment => FitsInUtc(moment, offset)
+                ? DateTime.SpecifyKind(moment.Clock - offset, DateTimeKind.Utc)
+                : null,
+            var moment => moment?.Clock,
+        };
 }
 
 /// <summary>Keeps the offset as written. Without one, the user means the clock on their wall.</summary>
 internal sealed class DateTimeOffsetParser : CalendarParser
 {
-    public override string Format(object value) => ((DateTimeOffset)value).ToString(ClockFormat, CultureInfo.InvariantCulture);
+    public override string Format(object value) =>
+        ((DateTimeOffset)value).ToString(ClockFormat, CultureInfo.InvariantCulture);
 
     protected override object? Read(string text) =>
-        IsoText.ReadMoment(text) is { } moment && (moment.Offset ?? TimeZoneInfo.Local.GetUtcOffset(moment.Clock)) is var offset && FitsInUtc(moment, offset)
+        IsoText.ReadMoment(text) is { } moment
+        && (moment.Offset ?? TimeZoneInfo.Local.GetUtcOffset(moment.Clock)) is var offset
+        && FitsInUtc(moment, offset)
             ? new DateTimeOffset(moment.Clock, offset)
             : null;
 }
@@ -63,7 +74,8 @@ internal sealed class TimeOnlyParser : ValueParser
 
     public override string Expectation(Wording wording) => wording.Time;
 
-    public override string Format(object value) => ((TimeOnly)value).ToString("HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture);
+    public override string Format(object value) =>
+        ((TimeOnly)value).ToString("HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture);
 
     protected override object Convert(string text) =>
         (object?)IsoText.ReadTime(text.Trim() is [_, ':', ..] unpadded ? "0" + unpadded : text.Trim()) ?? Refuse(text);

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Argot;
 
-/// <summary>A <see cref="TimeSpan"/> as <c>90s</c>, <c>1h30m</c> or <c>00:01:30</c>. A bare number has no unit, so it is refused.</summary>
+/// <summary>
+/// A <see cref="TimeSpan"/> as <c>90s</c>, <c>1h30m</c> or <c>00:01:30</c>. A bare number has no unit, so it is
+/// refused.
+/// </summary>
 internal sealed class DurationParser : ValueParser
 {
     private static string[] Units => ["d", "h", "m", "s", "ms", "us"];
@@ -31,7 +34,12 @@ internal sealed class DurationParser : ValueParser
         var trimmed = text.Trim();
         var isNegative = trimmed.StartsWith('-');
         var size = isNegative ? trimmed[1..] : trimmed;
-        var ticks = (size == "0" ? 0 : size.Contains(':') ? ReadClock(size) : ReadUnits(size)) * (isNegative ? -1 : 1);
+        var ticks =
+            (
+                size == "0" ? 0
+                : size.Contains(':') ? ReadClock(size)
+                : ReadUnits(size)
+            ) * (isNegative ? -1 : 1);
         return ticks >= long.MinValue && ticks <= long.MaxValue
             ? new TimeSpan((long)decimal.Round(ticks.Value))
             : Refuse(text, wording => Ambiguity(trimmed, wording));
@@ -48,17 +56,18 @@ internal sealed class DurationParser : ValueParser
             : null;
     }
 
-    private static long TicksIn(string unit) => unit switch
-    {
-        "w" => TimeSpan.TicksPerDay * 7,
-        "d" => TimeSpan.TicksPerDay,
-        "h" => TimeSpan.TicksPerHour,
-        "m" => TimeSpan.TicksPerMinute,
-        "s" => TimeSpan.TicksPerSecond,
-        "ms" => TimeSpan.TicksPerMillisecond,
-        "us" => TimeSpan.TicksPerMicrosecond,
-        _ => 0,
-    };
+    private static long TicksIn(string unit) =>
+        unit switch
+        {
+            "w" => TimeSpan.TicksPerDay * 7,
+            "d" => TimeSpan.TicksPerDay,
+            "h" => TimeSpan.TicksPerHour,
+            "m" => TimeSpan.TicksPerMinute,
+            "s" => TimeSpan.TicksPerSecond,
+            "ms" => TimeSpan.TicksPerMillisecond,
+            "us" => TimeSpan.TicksPerMicrosecond,
+            _ => 0,
+        };
 
     private static decimal? ReadUnits(string text)
     {
@@ -91,8 +100,12 @@ internal sealed class DurationParser : ValueParser
     /// <summary>Reads <c>[days.]hours:minutes:seconds</c>. Hours may pass 23, and stay hours.</summary>
     private static decimal? ReadClock(string text)
     {
-        if (text.Split(':', 4) is not [var head, { Length: 2 } minutes, ([_, _] or [_, _, '.', ..]) and var seconds]
-            || minutes[0] > '5' || seconds[0] > '5' || !Array.TrueForAll(text.ToCharArray(), letter => letter is '.' or ':' || char.IsAsciiDigit(letter)))
+        if (
+            text.Split(':', 4) is not [var head, { Length: 2 } minutes, ([_, _] or [_, _, '.', ..]) and var seconds]
+            || minutes[0] > '5'
+            || seconds[0] > '5'
+            || !Array.TrueForAll(text.ToCharArray(), letter => letter is '.' or ':' || char.IsAsciiDigit(letter))
+        )
         {
             return null;
         }

@@ -42,7 +42,8 @@ internal sealed class DoubleParser : FractionParser<double>
         }
 
         // Both operands are exact, so one rounding gives the right double, and a plain run does not load ICU.
-        double digits = 0, scale = 1;
+        double digits = 0,
+            scale = 1;
         foreach (var digit in number.Digits)
         {
             digits = (digits * 10) + (digit - '0');
@@ -62,6 +63,10 @@ internal sealed class DecimalParser : FractionParser<decimal>
 {
     // The text itself is tried first, because a decimal remembers its trailing zeros: 1.50 is not shown as 1.5.
     protected override bool TryConvert(NumberText number, string text, out decimal value) =>
-        decimal.TryParse(text.Trim(), NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out value)
-        || base.TryConvert(number, text, out value);
+        decimal.TryParse(
+            text.Trim(),
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out value
+        ) || base.TryConvert(number, text, out value);
 }

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Argot;
 
-/// <summary><c>int</c> and <c>long</c>, read without generics or a culture so that they need no jitting and no ICU.</summary>
+/// <summary>
+/// <c>int</c> and <c>long</c>, read without generics or a culture so that they need no jitting and no ICU.
+/// </summary>
 internal sealed class SignedParser(bool isLong) : NumberParser
 {
     protected override bool IsWhole => true;
@@ -26,7 +28,9 @@ internal sealed class SignedParser(bool isLong) : NumberParser
             }
         }
 
-        return isLong ? value : value == (int)value ? (object)(int)value : RefuseSize(text);
+        return isLong ? value
+            : value == (int)value ? (object)(int)value
+            : RefuseSize(text);
     }
 
     private static bool TryReadPlain(string text, out long value)
@@ -82,6 +86,8 @@ internal sealed class IntegerParser<T> : NumberParser
         var (min, max) = (T.CreateSaturating(double.MinValue), T.CreateSaturating(double.MaxValue));
         return max.GetByteCount() <= 16
             ? RefuseSize(text, min, max)
-            : new Refusal(text, wording => Wording.Fill(wording.TooManyDigits, NumberText.Write(NumberText.MostDigits)));
+            : new Refusal(text, wording =>
+                Wording.Fill(wording.TooManyDigits, NumberText.Write(NumberText.MostDigits))
+            );
     }
 }

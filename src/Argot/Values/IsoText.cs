@@ -36,7 +36,10 @@ internal static class IsoText
         }
 
         var separator = text[at++];
-        if (separator is not ('T' or 't' or ' ') || ReadTime(text, ref at, out var hasSeconds, out var fractionDigits) is not { } time)
+        if (
+            separator is not ('T' or 't' or ' ')
+            || ReadTime(text, ref at, out var hasSeconds, out var fractionDigits) is not { } time
+        )
         {
             return null;
         }
@@ -56,23 +59,35 @@ internal static class IsoText
         }
 
         string[] readings = a.Length == 4 ? [Iso(a, b, c)] : [Iso(c, a, b), Iso(c, b, a)];
-        return [.. readings.Distinct().Where(reading => ReadDate(reading) is not null && !text.StartsWith(reading, StringComparison.Ordinal))];
+        return
+        [
+            .. readings
+                .Distinct()
+                .Where(reading => ReadDate(reading) is not null && !text.StartsWith(reading, StringComparison.Ordinal)),
+        ];
 
-        static string Iso(string year, string month, string day) => $"{year}-{month.PadLeft(2, '0')}-{day.PadLeft(2, '0')}";
+        static string Iso(string year, string month, string day) =>
+            $"{year}-{month.PadLeft(2, '0')}-{day.PadLeft(2, '0')}";
     }
 
     private static DateOnly? ReadDate(string text, ref int at) =>
-        Digits(text, ref at, 4) is >= 1 and var year && Skip(text, ref at, '-')
-        && Digits(text, ref at, 2) is >= 1 and <= 12 and var month && Skip(text, ref at, '-')
-        && Digits(text, ref at, 2) is >= 1 and var day && day <= DateTime.DaysInMonth(year, month)
+        Digits(text, ref at, 4) is >= 1 and var year
+        && Skip(text, ref at, '-')
+        && Digits(text, ref at, 2) is >= 1 and <= 12 and var month
+        && Skip(text, ref at, '-')
+        && Digits(text, ref at, 2) is >= 1 and var day
+        && day <= DateTime.DaysInMonth(year, month)
             ? new DateOnly(year, month, day)
             : null;
 
     private static TimeOnly? ReadTime(string text, ref int at, out bool hasSeconds, out int fractionDigits)
     {
         (hasSeconds, fractionDigits) = (false, 0);
-        if (Digits(text, ref at, 2) is not (>= 0 and < 24 and var hour) || !Skip(text, ref at, ':')
-            || Digits(text, ref at, 2) is not (>= 0 and < 60 and var minute))
+        if (
+            Digits(text, ref at, 2) is not (>= 0 and < 24 and var hour)
+            || !Skip(text, ref at, ':')
+            || Digits(text, ref at, 2) is not (>= 0 and < 60 and var minute)
+        )
         {
             return null;
         }
@@ -81,13 +96,19 @@ internal static class IsoText
         var second = hasSeconds ? Digits(text, ref at, 2) : 0;
         var hasFraction = hasSeconds && Skip(text, ref at, '.');
         var ticks = 0L;
-        for (var scale = TimeSpan.TicksPerSecond; hasFraction && at < text.Length && char.IsAsciiDigit(text[at]); fractionDigits++)
+        for (
+            var scale = TimeSpan.TicksPerSecond;
+            hasFraction && at < text.Length && char.IsAsciiDigit(text[at]);
+            fractionDigits++
+        )
         {
             scale /= 10;
             ticks += (text[at++] - '0') * scale;
         }
 
-        return second is < 0 or > 59 || (hasFraction && fractionDigits == 0) ? null : new TimeOnly(hour, minute, second).Add(new TimeSpan(ticks));
+        return second is < 0 or > 59 || (hasFraction && fractionDigits == 0)
+            ? null
+            : new TimeOnly(hour, minute, second).Add(new TimeSpan(ticks));
     }
 
     private static TimeSpan? ReadOffset(string text, int at)
@@ -106,7 +127,12 @@ internal static class IsoText
             minutes = Digits(text, ref at, 2);
         }
 
-        return sign is '+' or '-' && at == text.Length && hours >= 0 && minutes is >= 0 and < 60 && (hours * 60) + minutes <= 14 * 60
+        return
+            sign is '+' or '-'
+            && at == text.Length
+            && hours >= 0
+            && minutes is >= 0 and < 60
+            && (hours * 60) + minutes <= 14 * 60
             ? new TimeSpan(hours, minutes, 0) * (sign == '-' ? -1 : 1)
             : null;
     }

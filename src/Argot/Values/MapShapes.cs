@@ -12,7 +12,8 @@ internal abstract class MapShape(ValueParser parser) : Shape(parser, FlagKind.Ma
 
     public override string Expectation(Wording wording) => wording.Pair;
 
-    protected static Refusal RefusePair(string text) => new(text, wording => Wording.Fill(wording.Expected, wording.Pair));
+    protected static Refusal RefusePair(string text) =>
+        new(text, wording => Wording.Fill(wording.Expected, wording.Pair));
 
     protected abstract object Add(object? gathered, string key, string? value, string text);
 }
@@ -37,8 +38,18 @@ internal sealed class NestedMapShape() : MapShape(new TextParser())
         }
 
         var map = (NestedMap?)gathered ?? new();
-        var clash = map.Set(parts, value switch { null or "true" => true, "false" => false, _ => value });
-        return clash is null ? map : new Refusal(text, wording => Wording.Fill(wording.KeyIsValueAndParent, Shown.Value(clash)));
+        var clash = map.Set(
+            parts,
+            value switch
+            {
+                null or "true" => true,
+                "false" => false,
+                _ => value,
+            }
+        );
+        return clash is null
+            ? map
+            : new Refusal(text, wording => Wording.Fill(wording.KeyIsValueAndParent, Shown.Value(clash)));
     }
 }
 
@@ -47,14 +58,28 @@ internal sealed class FlatMapShape<T>(ValueParser parser) : MapShape(parser)
     public override object Finish(object? gathered) => gathered ?? new Dictionary<string, T>();
 
     public override string Format(object value) =>
-        string.Join(", ", ((Dictionary<string, T>)value).Select(pair => $"{pair.Key}={(pair.Value is null ? "" : Parser.Format(pair.Value))}"));
+        string.Join(
+            ", ",
+            ((Dictionary<string, T>)value).Select(pair =>
+                $"{pair.Key}={(pair.Value is null ? "" : Parser.Format(pair.Value))}"
+            )
+        );
 
     protected override object Add(object? gathered, string key, string? value, string text)
     {
-        var item = value is not null ? Parser.Parse(value) : Parser.HasBool ? Parser.FromBool(true) : RefusePair(text);
+        var item =
+            value is not null ? Parser.Parse(value)
+            : Parser.HasBool ? Parser.FromBool(true)
+            : RefusePair(text);
         if (item is Refusal refusal)
         {
-            return new Refusal(text, refusal.Reason) { Advice = refusal.Advice, MayQuote = refusal.MayQuote, EndsReading = refusal.EndsReading, IsAboutDisk = refusal.IsAboutDisk };
+            return new Refusal(text, refusal.Reason)
+            {
+                Advice = refusal.Advice,
+                MayQuote = refusal.MayQuote,
+                EndsReading = refusal.EndsReading,
+                IsAboutDisk = refusal.IsAboutDisk,
+            };
         }
 
         var map = (Dictionary<string, T>?)gathered ?? [];

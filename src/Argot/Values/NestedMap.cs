@@ -12,9 +12,7 @@ public sealed class NestedMap : IReadOnlyDictionary<string, Union<string, bool, 
 {
     private readonly Dictionary<string, Union<string, bool, NestedMap>> entries = [];
 
-    internal NestedMap()
-    {
-    }
+    internal NestedMap() { }
 
     /// <summary>The number of keys at this level.</summary>
     public int Count => entries.Count;
@@ -49,7 +47,9 @@ public sealed class NestedMap : IReadOnlyDictionary<string, Union<string, bool, 
     /// <summary>All values with their paths: <c>auth.user=admin, debug=true</c>.</summary>
     public override string ToString() => string.Join(", ", Pairs(""));
 
-    /// <summary>Sets a value. If the path, or a part of it, would be both a value and a parent, returns that path.</summary>
+    /// <summary>
+    /// Sets a value. If the path, or a part of it, would be both a value and a parent, returns that path.
+    /// </summary>
     internal string? Set(string[] parts, Union<string, bool, NestedMap> value)
     {
         var map = this;
@@ -68,8 +68,12 @@ public sealed class NestedMap : IReadOnlyDictionary<string, Union<string, bool, 
         return null;
     }
 
-    private IEnumerable<string> Pairs(string prefix) => entries.SelectMany(pair => pair.Value.Match(
-        text => [$"{prefix}{pair.Key}={text}"],
-        flag => [$"{prefix}{pair.Key}={(flag ? "true" : "false")}"],
-        map => map.Pairs($"{prefix}{pair.Key}.")));
+    private IEnumerable<string> Pairs(string prefix) =>
+        entries.SelectMany(pair =>
+            pair.Value.Match(
+                text => [$"{prefix}{pair.Key}={text}"],
+                flag => [$"{prefix}{pair.Key}={(flag ? "true" : "false")}"],
+                map => map.Pairs($"{prefix}{pair.Key}.")
+            )
+        );
 }

@@ -1,6 +1,8 @@
 namespace Argot;
 
-/// <summary>What all numbers share: their limits are part of how they are shown, and a local spelling gets a hint.</summary>
+/// <summary>
+/// What all numbers share: their limits are part of how they are shown, and a local spelling gets a hint.
+/// </summary>
 internal abstract class NumberParser : ValueParser
 {
     public override VariantRank Rank => VariantRank.Number;
@@ -10,7 +12,9 @@ internal abstract class NumberParser : ValueParser
     public override string Name(Wording wording) => IsWhole ? wording.IntegerName : wording.NumberName;
 
     public override string Display(Wording wording) =>
-        RangeRule.Merged(Rules) is { IsClosed: true } range ? $"{Format(range.Min!)}..{Format(range.Max!)}" : Name(wording);
+        RangeRule.Merged(Rules) is { IsClosed: true } range
+            ? $"{Format(range.Min!)}..{Format(range.Max!)}"
+            : Name(wording);
 
     public override string Expectation(Wording wording) => ExpectationWithin(RangeRule.Merged(Rules), wording);
 
@@ -23,7 +27,9 @@ internal abstract class NumberParser : ValueParser
     }
 
     protected Refusal RefuseSpelling(string text) =>
-        Refuse(text, wording => wording.Suggest(Array.FindAll(NumberText.Repairs(text), repair => Parse(repair) is not Refusal)));
+        Refuse(text, wording =>
+            wording.Suggest(Array.FindAll(NumberText.Repairs(text), repair => Parse(repair) is not Refusal))
+        );
 
     /// <summary>Refuses a number that the type cannot hold, and names the limits that it must keep.</summary>
     protected Refusal RefuseSize(string text, object min, object max)

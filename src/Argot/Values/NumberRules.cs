@@ -9,14 +9,21 @@ public static class NumberRules
     public static CliType<T> Range<T>(this CliType<T> type, T min, T max)
         where T : IComparable =>
         min.CompareTo(max) > 0
-            ? throw new DefinitionException($"Range {type.Parser.Format(min)}..{type.Parser.Format(max)}", "its minimum is above its maximum")
+            ? throw new DefinitionException(
+                $"Range {type.Parser.Format(min)}..{type.Parser.Format(max)}",
+                "its minimum is above its maximum"
+            )
             : new(type.Parser.With(new RangeRule(min, max)));
 
-    /// <summary>Demands a value of at least <paramref name="min"/>, or above it if <paramref name="exclusive"/>.</summary>
+    /// <summary>
+    /// Demands a value of at least <paramref name="min"/>, or above it if <paramref name="exclusive"/>.
+    /// </summary>
     public static CliType<T> Min<T>(this CliType<T> type, T min, bool exclusive = false)
         where T : IComparable => new(type.Parser.With(new RangeRule(min, null, excludesMin: exclusive)));
 
-    /// <summary>Demands a value of at most <paramref name="max"/>, or below it if <paramref name="exclusive"/>.</summary>
+    /// <summary>
+    /// Demands a value of at most <paramref name="max"/>, or below it if <paramref name="exclusive"/>.
+    /// </summary>
     public static CliType<T> Max<T>(this CliType<T> type, T max, bool exclusive = false)
         where T : IComparable => new(type.Parser.With(new RangeRule(null, max, excludesMax: exclusive)));
 
@@ -31,20 +38,28 @@ public static class NumberRules
             throw new DefinitionException($"Step {written}", "a step is a number above zero");
         }
 
-        return new(parser.With(new SimpleRule<T>(
-            value => NumberText.Read(parser.Format(value)) is { } exact && Divides(exactStep, exact),
-            wording => Wording.Fill(wording.MultipleOf, written))));
+        return new(
+            parser.With(
+                new SimpleRule<T>(
+                    value => NumberText.Read(parser.Format(value)) is { } exact && Divides(exactStep, exact),
+                    wording => Wording.Fill(wording.MultipleOf, written)
+                )
+            )
+        );
     }
 
     /// <summary>Demands a whole number of a type that can hold fractions.</summary>
     public static CliType<T> Whole<T>(this CliType<T> type)
-        where T : IFloatingPoint<T> => new(type.Parser.With(new SimpleRule<T>(T.IsInteger, wording => wording.WholeNumber)));
+        where T : IFloatingPoint<T> =>
+        new(type.Parser.With(new SimpleRule<T>(T.IsInteger, wording => wording.WholeNumber)));
 
     // Neither number's digits end in zero, so a step with a higher power of ten cannot divide the value.
     private static bool Divides(NumberText step, NumberText value) =>
         value.IsZero
-        || (value.Exponent >= step.Exponent
-            && (DigitsOf(value) * BigInteger.Pow(10, (int)(value.Exponent - step.Exponent)) % DigitsOf(step)).IsZero);
+        || (
+            value.Exponent >= step.Exponent
+            && (DigitsOf(value) * BigInteger.Pow(10, (int)(value.Exponent - step.Exponent)) % DigitsOf(step)).IsZero
+        );
 
     private static BigInteger DigitsOf(NumberText number) =>
         BigInteger.Parse(number.Digits, System.Globalization.CultureInfo.InvariantCulture);

@@ -45,17 +45,28 @@ internal sealed class NumberText
         : (IsNegative ? "-" : "") + Digits + new string('0', (int)Exponent);
 
     /// <summary>The number in a form that the framework's parsers read.</summary>
-    public string Scientific => IsZero ? "0" : (IsNegative ? "-" : "") + Digits + "e" + Write(Math.Clamp(Exponent, -999_999_999, 999_999_999));
+    public string Scientific =>
+        IsZero ? "0" : (IsNegative ? "-" : "") + Digits + "e" + Write(Math.Clamp(Exponent, -999_999_999, 999_999_999));
 
     public static NumberText? Read(string text)
     {
         text = text.Trim();
-        var radix = text.Length > 2 && text[0] == '0' ? Names.Lower(text[1]) switch { 'x' => 16, 'o' => 8, 'b' => 2, _ => 10 } : 10;
+        var radix =
+            text.Length > 2 && text[0] == '0'
+                ? Names.Lower(text[1]) switch
+                {
+                    'x' => 16,
+                    'o' => 8,
+                    'b' => 2,
+                    _ => 10,
+                }
+                : 10;
         return radix == 10 ? ReadDecimal(text) : ReadRadix(text, radix);
     }
 
     /// <summary>Writes an integer without asking any culture for its minus sign.</summary>
-    public static string Write(long value) => value < 0 ? "-" + Write(unchecked(0UL - (ulong)value)) : Write((ulong)value);
+    public static string Write(long value) =>
+        value < 0 ? "-" + Write(unchecked(0UL - (ulong)value)) : Write((ulong)value);
 
     public static string Write(ulong value) => value.ToString((IFormatProvider?)null);
 
@@ -113,10 +124,13 @@ internal sealed class NumberText
             exponent *= sign;
         }
 
-        return count == 0 || at < text.Length ? null : new(isNegative, digits, count, exponent - (point < 0 ? 0 : count - point));
+        return count == 0 || at < text.Length
+            ? null
+            : new(isNegative, digits, count, exponent - (point < 0 ? 0 : count - point));
     }
 
-    private static bool ReadSign(string text, ref int at) => at < text.Length && text[at] is '+' or '-' && text[at++] == '-';
+    private static bool ReadSign(string text, ref int at) =>
+        at < text.Length && text[at] is '+' or '-' && text[at++] == '-';
 
     private static NumberText? ReadRadix(string text, int radix)
     {
@@ -126,7 +140,10 @@ internal sealed class NumberText
         for (var at = 2; at < text.Length; at++)
         {
             var letter = Names.Lower(text[at]);
-            var carry = char.IsAsciiDigit(letter) ? letter - '0' : letter is >= 'a' and <= 'f' && text[at] < 128 ? letter - 'a' + 10 : radix;
+            var carry =
+                char.IsAsciiDigit(letter) ? letter - '0'
+                : letter is >= 'a' and <= 'f' && text[at] < 128 ? letter - 'a' + 10
+                : radix;
             if (carry >= radix)
             {
                 return null;

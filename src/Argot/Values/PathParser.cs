@@ -29,7 +29,8 @@ internal sealed class PathParser(PathKind kind) : ValueParser
     // Windows reads "E:\my work\" --force as one value, because the backslash escapes the closing quote.
     // No Windows path holds a quote, so this refuses nothing that could be meant.
     private static bool HasSwallowedQuote(string text) =>
-        text.Contains('"') && (OperatingSystem.IsWindows() || text is [_, ':', '\\', ..] or ['\\', '\\', ..] or ['.', '\\', ..]);
+        text.Contains('"')
+        && (OperatingSystem.IsWindows() || text is [_, ':', '\\', ..] or ['\\', '\\', ..] or ['.', '\\', ..]);
 }
 
 /// <summary>Rules for files and directories.</summary>
@@ -53,11 +54,13 @@ public static class PathRules
 
             var isOtherKind = Path.Exists(path.FullName);
             return new Refusal(text, wording => path is FileInfo
-                ? isOtherKind ? wording.NotAFile : wording.NoSuchFile
-                : isOtherKind ? wording.NotADirectory : wording.NoSuchDirectory)
-            {
-                IsAboutDisk = true,
-            };
+                    ? isOtherKind
+                        ? wording.NotAFile
+                        : wording.NoSuchFile
+                    : isOtherKind
+                        ? wording.NotADirectory
+                        : wording.NoSuchDirectory)
+            { IsAboutDisk = true };
         }
     }
 }

@@ -39,7 +39,9 @@ internal sealed class RangeRule(object? min, object? max, bool excludesMin = fal
         }
 
         var low = Min is null ? null : Wording.Fill(ExcludesMin ? wording.Above : wording.NotBelow, parser.Format(Min));
-        var high = Max is null ? null : Wording.Fill(ExcludesMax ? wording.Below : wording.NotAbove, parser.Format(Max));
+        var high = Max is null
+            ? null
+            : Wording.Fill(ExcludesMax ? wording.Below : wording.NotAbove, parser.Format(Max));
         return low is not null && high is not null ? Wording.Fill(wording.And, low, high) : low ?? high!;
     }
 
@@ -49,9 +51,16 @@ internal sealed class RangeRule(object? min, object? max, bool excludesMin = fal
     private Refusal Breach(string text, ValueParser parser) =>
         parser is NumberParser
             ? parser.Refuse(text)
-            : new(text, wording => Wording.Fill(wording.Expected, Wording.Fill(wording.ValueWithin, wording.AnyValue, Limit(parser, wording))));
+            : new(text, wording =>
+                Wording.Fill(
+                    wording.Expected,
+                    Wording.Fill(wording.ValueWithin, wording.AnyValue, Limit(parser, wording))
+                )
+            );
 
-    private bool IsAboveMin(object value) => Min is null || ((IComparable)value).CompareTo(Min) >= (ExcludesMin ? 1 : 0);
+    private bool IsAboveMin(object value) =>
+        Min is null || ((IComparable)value).CompareTo(Min) >= (ExcludesMin ? 1 : 0);
 
-    private bool IsBelowMax(object value) => Max is null || ((IComparable)value).CompareTo(Max) <= (ExcludesMax ? -1 : 0);
+    private bool IsBelowMax(object value) =>
+        Max is null || ((IComparable)value).CompareTo(Max) <= (ExcludesMax ? -1 : 0);
 }

@@ -18,7 +18,9 @@ internal sealed class Refusal(string text, Func<Wording, string> reason)
     /// <summary>Whether the reason is an author's message, which may quote the text.</summary>
     public bool MayQuote { get; init; }
 
-    /// <summary>Whether the input's further values are left unchecked, because each could take as long as this one.</summary>
+    /// <summary>
+    /// Whether the input's further values are left unchecked, because each could take as long as this one.
+    /// </summary>
     public bool EndsReading { get; init; }
 
     /// <summary>Whether the text is well formed, and only names something that is not on this disk.</summary>

@@ -6,7 +6,9 @@ internal abstract class Rule
     /// <summary>The author's words, in place of the rule's own.</summary>
     private string? message;
 
-    /// <summary>Whether the author words it. Help then does not show the pattern or limits behind those words.</summary>
+    /// <summary>
+    /// Whether the author words it. Help then does not show the pattern or limits behind those words.
+    /// </summary>
     public bool HasMessage => message is not null;
 
     public static Rule[] Append(Rule[]? rules, Rule rule)
@@ -41,10 +43,10 @@ internal abstract class Rule
     /// <summary>The rule in a few words for help, or null if it cannot be put in words.</summary>
     public virtual string? Limit(ValueParser parser, Wording wording) => null;
 
-    /// <summary>Does the work that the rule puts off until its first value, so that validation finds its faults.</summary>
-    public virtual void Prepare()
-    {
-    }
+    /// <summary>
+    /// Does the work that the rule puts off until its first value, so that validation finds its faults.
+    /// </summary>
+    public virtual void Prepare() { }
 
     protected abstract Refusal? Check(object value, string text, ValueParser parser);
 
@@ -57,7 +59,8 @@ internal sealed class SimpleRule<T>(Func<T, bool> holds, Func<Wording, string> l
 {
     public override string Limit(ValueParser parser, Wording wording) => limit(wording);
 
-    protected override Refusal? Check(object value, string text, ValueParser parser) => holds((T)value) ? null : Refuse(text, parser);
+    protected override Refusal? Check(object value, string text, ValueParser parser) =>
+        holds((T)value) ? null : Refuse(text, parser);
 }
 
 /// <summary>An author's rule. Its exception is a mistake too, since the user's text caused it.</summary>

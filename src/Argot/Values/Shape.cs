@@ -43,9 +43,15 @@ internal class Shape
     public virtual string Expectation(Wording wording) => Parser.ExpectationWithLimits(wording);
 }
 
-internal sealed class CounterShape() : Shape(new SignedParser(isLong: false).With(new RangeRule(0, null)), FlagKind.Counter)
+internal sealed class CounterShape()
+    : Shape(new SignedParser(isLong: false).With(new RangeRule(0, null)), FlagKind.Counter)
 {
-    public static object Increment(object? gathered) => gathered is int count ? count == int.MaxValue ? count : count + 1 : 1;
+    public static object Increment(object? gathered) =>
+        gathered is int count
+            ? count == int.MaxValue
+                ? count
+                : count + 1
+            : 1;
 
     public override object Finish(object? gathered) => gathered ?? 0;
 }

@@ -3,43 +3,70 @@ using System.Text.RegularExpressions;
 
 namespace Argot;
 
-/// <summary>Transforms and rules for text. The transforms run first, in their order, wherever they stand among the rules.</summary>
+/// <summary>
+/// Transforms and rules for text. The transforms run first, in their order, wherever they stand among the rules.
+/// </summary>
 public static class TextRules
 {
     /// <summary>Drops white space at both ends.</summary>
     public static CliType<string> Trim(this CliType<string> type) => new(type.Parser.Transformed(text => text.Trim()));
 
     /// <summary>Turns the text to lower case, in the same way in every culture.</summary>
-    public static CliType<string> Lower(this CliType<string> type) => new(type.Parser.Transformed(text => text.ToLowerInvariant()));
+    public static CliType<string> Lower(this CliType<string> type) =>
+        new(type.Parser.Transformed(text => text.ToLowerInvariant()));
 
     /// <summary>Turns the text to upper case, in the same way in every culture.</summary>
-    public static CliType<string> Upper(this CliType<string> type) => new(type.Parser.Transformed(text => text.ToUpperInvariant()));
+    public static CliType<string> Upper(this CliType<string> type) =>
+        new(type.Parser.Transformed(text => text.ToUpperInvariant()));
 
-    /// <summary>Demands from <paramref name="min"/> to <paramref name="max"/> characters, counted in code points.</summary>
+    /// <summary>
+    /// Demands from <paramref name="min"/> to <paramref name="max"/> characters, counted in code points.
+    /// </summary>
     public static CliType<string> Length(this CliType<string> type, int min, int max = int.MaxValue) =>
         min < 0 || min > max
-            ? throw new DefinitionException($"Length {NumberText.Write(min)}..{NumberText.Write(max)}", "its minimum is negative or above its maximum")
-            : Ruled(type, text => CodePoints(text) is var count && count >= min && count <= max, wording => Wording.Fill(wording.Characters, wording.Amount(min, max)));
+            ? throw new DefinitionException(
+                $"Length {NumberText.Write(min)}..{NumberText.Write(max)}",
+                "its minimum is negative or above its maximum"
+            )
+            : Ruled(
+                type,
+                text => CodePoints(text) is var count && count >= min && count <= max,
+                wording => Wording.Fill(wording.Characters, wording.Amount(min, max))
+            );
 
     /// <summary>Demands text that starts with <paramref name="start"/>, in the same letter case.</summary>
     public static CliType<string> StartsWith(this CliType<string> type, string start) =>
-        Ruled(type, text => text.StartsWith(start, StringComparison.Ordinal), wording => Wording.Fill(wording.StartsWith, start));
+        Ruled(
+            type,
+            text => text.StartsWith(start, StringComparison.Ordinal),
+            wording => Wording.Fill(wording.StartsWith, start)
+        );
 
     /// <summary>Demands text that ends with <paramref name="end"/>, in the same letter case.</summary>
     public static CliType<string> EndsWith(this CliType<string> type, string end) =>
-        Ruled(type, text => text.EndsWith(end, StringComparison.Ordinal), wording => Wording.Fill(wording.EndsWith, end));
+        Ruled(
+            type,
+            text => text.EndsWith(end, StringComparison.Ordinal),
+            wording => Wording.Fill(wording.EndsWith, end)
+        );
 
     /// <summary>Demands text that has <paramref name="part"/> in it, in the same letter case.</summary>
     public static CliType<string> Includes(this CliType<string> type, string part) =>
-        Ruled(type, text => text.Contains(part, StringComparison.Ordinal), wording => Wording.Fill(wording.Includes, part));
+        Ruled(
+            type,
+            text => text.Contains(part, StringComparison.Ordinal),
+            wording => Wording.Fill(wording.Includes, part)
+        );
 
     /// <summary>Demands text in which a regular expression finds a match, within one second.</summary>
     /// <param name="type">The type.</param>
     /// <param name="pattern">The expression. It is not anchored, and is compiled only when a value is given.</param>
     /// <param name="description">What to show users in place of the expression, such as "owner/repo".</param>
     public static CliType<string> Matches(
-        this CliType<string> type, [StringSyntax(StringSyntaxAttribute.Regex)] string pattern, string? description = null) =>
-        new(type.Parser.With(new PatternRule(pattern, description)));
+        this CliType<string> type,
+        [StringSyntax(StringSyntaxAttribute.Regex)] string pattern,
+        string? description = null
+    ) => new(type.Parser.With(new PatternRule(pattern, description)));
 
     /// <summary>Demands text in a well-known format.</summary>
     public static CliType<string> Format(this CliType<string> type, TextFormat format) =>
@@ -49,8 +76,16 @@ public static class TextRules
     /// <param name="type">The type.</param>
     /// <param name="allowOffset">Also takes an offset such as <c>+01:00</c> in place of the <c>Z</c>.</param>
     /// <param name="precision">If given, the exact number of digits after the seconds.</param>
-    public static CliType<string> Timestamp(this CliType<string> type, bool allowOffset = false, int? precision = null) =>
-        Ruled(type, text => TextFormats.IsTimestamp(text, allowOffset, precision), wording => TextFormats.TimestampExpectation(precision, wording));
+    public static CliType<string> Timestamp(
+        this CliType<string> type,
+        bool allowOffset = false,
+        int? precision = null
+    ) =>
+        Ruled(
+            type,
+            text => TextFormats.IsTimestamp(text, allowOffset, precision),
+            wording => TextFormats.TimestampExpectation(precision, wording)
+        );
 
     private static CliType<string> Ruled(CliType<string> type, Func<string, bool> holds, Func<Wording, string> limit) =>
         new(type.Parser.With(new SimpleRule<string>(holds, limit)));
@@ -67,18 +102,25 @@ public static class TextRules
     }
 }
 
-/// <summary>A regular expression, compiled on first use so that a run that gives no value does not load the engine.</summary>
+/// <summary>
+/// A regular expression, compiled on first use so that a run that gives no value does not load the engine.
+/// </summary>
 internal sealed class PatternRule(string pattern, string? description, bool isAnchored = false) : Rule
 {
     private Regex? compiled;
 
-    public override string Limit(ValueParser parser, Wording wording) => description ?? Wording.Fill(wording.Matches, pattern);
+    public override string Limit(ValueParser parser, Wording wording) =>
+        description ?? Wording.Fill(wording.Matches, pattern);
 
     public override void Prepare()
     {
         try
         {
-            compiled ??= new Regex(isAnchored ? $@"\A(?:{pattern})\z" : pattern, RegexOptions.CultureInvariant, TimeSpan.FromSeconds(1));
+            compiled ??= new Regex(
+                isAnchored ? $@"\A(?:{pattern})\z" : pattern,
+                RegexOptions.CultureInvariant,
+                TimeSpan.FromSeconds(1)
+            );
         }
         catch (ArgumentException exception)
         {

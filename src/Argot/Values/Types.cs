@@ -31,23 +31,40 @@ public static class Types
 
     /// <summary>One UTF-16 character.</summary>
     public static CliType<char> Char =>
-        new(new SimpleParser(wording => wording.CharacterName, wording => wording.Character, text => text.Length == 1 ? text[0] : null));
+        new(
+            new SimpleParser(
+                wording => wording.CharacterName,
+                wording => wording.Character,
+                text => text.Length == 1 ? text[0] : null
+            )
+        );
 
     /// <summary>A GUID, with or without dashes and braces.</summary>
-    public static CliType<Guid> Guid => new(new SimpleParser(
-        _ => "guid",
-        wording => Wording.Fill(wording.Identifier, "GUID", "3b1f8c52-7d04-4e9a-b6c3-91a2e5d7f048"),
-        text => System.Guid.TryParse(text, out var guid) ? guid : null));
+    public static CliType<Guid> Guid =>
+        new(
+            new SimpleParser(
+                _ => "guid",
+                wording => Wording.Fill(wording.Identifier, "GUID", "3b1f8c52-7d04-4e9a-b6c3-91a2e5d7f048"),
+                text => System.Guid.TryParse(text, out var guid) ? guid : null
+            )
+        );
 
     /// <summary>An absolute URL, with its scheme.</summary>
     public static CliType<Uri> Uri => new(new SimpleParser(_ => "url", wording => wording.Url, TextFormats.ReadUrl));
 
     /// <summary>A version of two to four numbers: <c>1.2.0</c>.</summary>
-    public static CliType<Version> Version => new(new SimpleParser(
-        wording => wording.VersionName, wording => wording.Version, text => System.Version.TryParse(text, out var version) ? version : null));
+    public static CliType<Version> Version =>
+        new(
+            new SimpleParser(
+                wording => wording.VersionName,
+                wording => wording.Version,
+                text => System.Version.TryParse(text, out var version) ? version : null
+            )
+        );
 
     /// <summary>An IP address of version 4 or 6.</summary>
-    public static CliType<System.Net.IPAddress> IPAddress => new(new SimpleParser(_ => "ip", wording => wording.IPAddress, TextFormats.ReadAddress));
+    public static CliType<System.Net.IPAddress> IPAddress =>
+        new(new SimpleParser(_ => "ip", wording => wording.IPAddress, TextFormats.ReadAddress));
 
     /// <summary>The path of a file, which need not exist.</summary>
     public static CliType<FileInfo> File => new(new PathParser(PathKind.File));
@@ -61,7 +78,10 @@ public static class Types
     /// <summary>A time of day: <c>14:30</c>, <c>14:30:15</c>.</summary>
     public static CliType<TimeOnly> TimeOnly => new(new TimeOnlyParser());
 
-    /// <summary>An ISO 8601 date and time. With <c>Z</c> or an offset it is that moment in UTC; without, its kind is unspecified.</summary>
+    /// <summary>
+    /// An ISO 8601 date and time. With <c>Z</c> or an offset it is that moment in UTC; without, its kind is
+    /// unspecified.
+    /// </summary>
     public static CliType<DateTime> DateTime => new(new DateTimeParser());
 
     /// <summary>An ISO 8601 date and time that keeps its offset. Without one, it has the machine's.</summary>
@@ -74,13 +94,20 @@ public static class Types
     public static CliType<T> Integer<T>()
         where T : struct, IBinaryInteger<T> => new(new IntegerParser<T>());
 
-    /// <summary>One of these words. Letter case is ignored where that leaves one match; the value is spelled as here.</summary>
+    /// <summary>
+    /// One of these words. Letter case is ignored where that leaves one match; the value is spelled as here.
+    /// </summary>
     public static CliType<string> Choice(params string[] words) =>
         new(new ChoiceParser(null, Array.ConvertAll(words, word => new Choice(word, word))));
 
     /// <summary>One of these words, each of which stands for a value and may have a description.</summary>
     public static CliType<T> Choice<T>(params (string Word, T Value, string? Description)[] choices) =>
-        new(new ChoiceParser(null, Array.ConvertAll(choices, choice => new Choice(choice.Word, choice.Value, choice.Description))));
+        new(
+            new ChoiceParser(
+                null,
+                Array.ConvertAll(choices, choice => new Choice(choice.Word, choice.Value, choice.Description))
+            )
+        );
 
     /// <summary>One member of an enum, by its name in kebab case. Numbers are refused.</summary>
     public static CliType<T> Enum<T>()
@@ -98,7 +125,9 @@ public static class Types
     /// <summary>A type that your own function reads.</summary>
     /// <param name="display">What help calls it, such as <c>host:port</c>.</param>
     /// <param name="read">Reads the text. If it throws, the exception's message is the mistake's.</param>
-    /// <param name="write">Writes a value as a user would type it, for defaults in help. If null, <c>ToString</c> does.</param>
+    /// <param name="write">
+    /// Writes a value as a user would type it, for defaults in help. If null, <c>ToString</c> does.
+    /// </param>
     public static CliType<T> Custom<T>(string display, Func<string, T> read, Func<T, string>? write = null) =>
         new(new CustomParser(display, text => read(text), write is null ? null : value => write((T)value)));
 
@@ -110,13 +139,29 @@ public static class Types
         new(new UnionParser([first.Parser, second.Parser], (index, value) => new Union<T1, T2>(index, value)));
 
     /// <summary>One of three types, tried as in a union of two.</summary>
-    public static CliType<Union<T1, T2, T3>> Union<T1, T2, T3>(CliType<T1> first, CliType<T2> second, CliType<T3> third) =>
-        new(new UnionParser([first.Parser, second.Parser, third.Parser], (index, value) => new Union<T1, T2, T3>(index, value)));
+    public static CliType<Union<T1, T2, T3>> Union<T1, T2, T3>(
+        CliType<T1> first,
+        CliType<T2> second,
+        CliType<T3> third
+    ) =>
+        new(
+            new UnionParser([first.Parser, second.Parser, third.Parser], (index, value) =>
+                new Union<T1, T2, T3>(index, value)
+            )
+        );
 
     /// <summary>One of four types, tried as in a union of two.</summary>
     public static CliType<Union<T1, T2, T3, T4>> Union<T1, T2, T3, T4>(
-        CliType<T1> first, CliType<T2> second, CliType<T3> third, CliType<T4> fourth) =>
-        new(new UnionParser([first.Parser, second.Parser, third.Parser, fourth.Parser], (index, value) => new Union<T1, T2, T3, T4>(index, value)));
+        CliType<T1> first,
+        CliType<T2> second,
+        CliType<T3> third,
+        CliType<T4> fourth
+    ) =>
+        new(
+            new UnionParser([first.Parser, second.Parser, third.Parser, fourth.Parser], (index, value) =>
+                new Union<T1, T2, T3, T4>(index, value)
+            )
+        );
 
     private static Choice[] MembersOf<T>()
         where T : struct, Enum

@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Argot;
 
-/// <summary>A value that is one of several types. Two unions are equal when they hold equal values of the same variant.</summary>
+/// <summary>
+/// A value that is one of several types. Two unions are equal when they hold equal values of the same variant.
+/// </summary>
 public abstract class Union
 {
     private protected Union(int index, object? value)
@@ -37,9 +39,7 @@ public abstract class Union
 public sealed class Union<T1, T2> : Union
 {
     internal Union(int index, object? value)
-        : base(index, value)
-    {
-    }
+        : base(index, value) { }
 
     /// <summary>A union that holds its first variant.</summary>
     public static implicit operator Union<T1, T2>(T1 value) => new(0, value);
@@ -48,25 +48,23 @@ public sealed class Union<T1, T2> : Union
     public static implicit operator Union<T1, T2>(T2 value) => new(1, value);
 
     /// <summary>Calls the function for the variant that it holds.</summary>
-    public TResult Match<TResult>(Func<T1, TResult> first, Func<T2, TResult> second) => Index switch
-    {
-        0 => first((T1)Value!),
-        _ => second((T2)Value!),
-    };
+    public TResult Match<TResult>(Func<T1, TResult> first, Func<T2, TResult> second) =>
+        Index switch
+        {
+            0 => first((T1)Value!),
+            _ => second((T2)Value!),
+        };
 
     /// <summary>Calls the action for the variant that it holds.</summary>
-    public void Match(Action<T1> first, Action<T2> second) => _ = Match(
-        value => Then(first, value),
-        value => Then(second, value));
+    public void Match(Action<T1> first, Action<T2> second) =>
+        _ = Match(value => Then(first, value), value => Then(second, value));
 }
 
 /// <summary>A <typeparamref name="T1"/>, <typeparamref name="T2"/> or <typeparamref name="T3"/>.</summary>
 public sealed class Union<T1, T2, T3> : Union
 {
     internal Union(int index, object? value)
-        : base(index, value)
-    {
-    }
+        : base(index, value) { }
 
     /// <summary>A union that holds its first variant.</summary>
     public static implicit operator Union<T1, T2, T3>(T1 value) => new(0, value);
@@ -78,27 +76,26 @@ public sealed class Union<T1, T2, T3> : Union
     public static implicit operator Union<T1, T2, T3>(T3 value) => new(2, value);
 
     /// <summary>Calls the function for the variant that it holds.</summary>
-    public TResult Match<TResult>(Func<T1, TResult> first, Func<T2, TResult> second, Func<T3, TResult> third) => Index switch
-    {
-        0 => first((T1)Value!),
-        1 => second((T2)Value!),
-        _ => third((T3)Value!),
-    };
+    public TResult Match<TResult>(Func<T1, TResult> first, Func<T2, TResult> second, Func<T3, TResult> third) =>
+        Index switch
+        {
+            0 => first((T1)Value!),
+            1 => second((T2)Value!),
+            _ => third((T3)Value!),
+        };
 
     /// <summary>Calls the action for the variant that it holds.</summary>
-    public void Match(Action<T1> first, Action<T2> second, Action<T3> third) => _ = Match(
-        value => Then(first, value),
-        value => Then(second, value),
-        value => Then(third, value));
+    public void Match(Action<T1> first, Action<T2> second, Action<T3> third) =>
+        _ = Match(value => Then(first, value), value => Then(second, value), value => Then(third, value));
 }
 
-/// <summary>A <typeparamref name="T1"/>, <typeparamref name="T2"/>, <typeparamref name="T3"/> or <typeparamref name="T4"/>.</summary>
+/// <summary>
+/// A <typeparamref name="T1"/>, <typeparamref name="T2"/>, <typeparamref name="T3"/> or <typeparamref name="T4"/>.
+/// </summary>
 public sealed class Union<T1, T2, T3, T4> : Union
 {
     internal Union(int index, object? value)
-        : base(index, value)
-    {
-    }
+        : base(index, value) { }
 
     /// <summary>A union that holds its first variant.</summary>
     public static implicit operator Union<T1, T2, T3, T4>(T1 value) => new(0, value);
@@ -113,18 +110,26 @@ public sealed class Union<T1, T2, T3, T4> : Union
     public static implicit operator Union<T1, T2, T3, T4>(T4 value) => new(3, value);
 
     /// <summary>Calls the function for the variant that it holds.</summary>
-    public TResult Match<TResult>(Func<T1, TResult> first, Func<T2, TResult> second, Func<T3, TResult> third, Func<T4, TResult> fourth) => Index switch
-    {
-        0 => first((T1)Value!),
-        1 => second((T2)Value!),
-        2 => third((T3)Value!),
-        _ => fourth((T4)Value!),
-    };
+    public TResult Match<TResult>(
+        Func<T1, TResult> first,
+        Func<T2, TResult> second,
+        Func<T3, TResult> third,
+        Func<T4, TResult> fourth
+    ) =>
+        Index switch
+        {
+            0 => first((T1)Value!),
+            1 => second((T2)Value!),
+            2 => third((T3)Value!),
+            _ => fourth((T4)Value!),
+        };
 
     /// <summary>Calls the action for the variant that it holds.</summary>
-    public void Match(Action<T1> first, Action<T2> second, Action<T3> third, Action<T4> fourth) => _ = Match(
-        value => Then(first, value),
-        value => Then(second, value),
-        value => Then(third, value),
-        value => Then(fourth, value));
+    public void Match(Action<T1> first, Action<T2> second, Action<T3> third, Action<T4> fourth) =>
+        _ = Match(
+            value => Then(first, value),
+            value => Then(second, value),
+            value => Then(third, value),
+            value => Then(fourth, value)
+        );
 }

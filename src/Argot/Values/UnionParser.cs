@@ -13,7 +13,10 @@ internal sealed class UnionParser : ValueParser
         {
             if (variant is UnionParser)
             {
-                throw new DefinitionException("A union", "a variant cannot be a union itself; list its variants instead");
+                throw new DefinitionException(
+                    "A union",
+                    "a variant cannot be a union itself; list its variants instead"
+                );
             }
         }
     }
@@ -24,7 +27,8 @@ internal sealed class UnionParser : ValueParser
 
     public override Choice[] Choices => Array.FindAll(AllChoices(), choice => choice.Value is not bool);
 
-    public override PathKind Paths => Array.Find(Variants, variant => variant.Paths != PathKind.None)?.Paths ?? PathKind.None;
+    public override PathKind Paths =>
+        Array.Find(Variants, variant => variant.Paths != PathKind.None)?.Paths ?? PathKind.None;
 
     private int BoolIndex
     {
@@ -48,7 +52,10 @@ internal sealed class UnionParser : ValueParser
 
     // A bare mention stands for the bool variant, so help shows that as an optional value and not as words.
     public override string Display(Wording wording) =>
-        string.Join("|", Array.ConvertAll(Array.FindAll(Variants, variant => !variant.HasBool), variant => variant.Display(wording)));
+        string.Join(
+            "|",
+            Array.ConvertAll(Array.FindAll(Variants, variant => !variant.HasBool), variant => variant.Display(wording))
+        );
 
     public override string Expectation(Wording wording)
     {
@@ -79,7 +86,10 @@ internal sealed class UnionParser : ValueParser
         {
             for (var i = 0; i < Variants.Length; i++)
             {
-                if (Variants[i].Rank == rank && Variants[i].Parse(text) is var value and not Refusal { EndsReading: false })
+                if (
+                    Variants[i].Rank == rank
+                    && Variants[i].Parse(text) is var value and not Refusal { EndsReading: false }
+                )
                 {
                     return value as Refusal ?? (object)wrap(i, value);
                 }
@@ -90,7 +100,9 @@ internal sealed class UnionParser : ValueParser
     }
 
     private Refusal RefuseWord(string text) =>
-        Refuse(text, wording => wording.Suggest(Spelling.Nearest(text, Array.ConvertAll(AllChoices(), choice => choice.Name))));
+        Refuse(text, wording =>
+            wording.Suggest(Spelling.Nearest(text, Array.ConvertAll(AllChoices(), choice => choice.Name)))
+        );
 
     private Choice[] AllChoices()
     {

@@ -18,7 +18,9 @@ internal enum PathKind
     Directory,
 }
 
-/// <summary>Turns text into a boxed value: converts it, transforms it and checks it. Immutable once handed out.</summary>
+/// <summary>
+/// Turns text into a boxed value: converts it, transforms it and checks it. Immutable once handed out.
+/// </summary>
 internal abstract class ValueParser
 {
     private Func<string, string>? transform;

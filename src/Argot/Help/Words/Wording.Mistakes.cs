@@ -109,13 +109,22 @@ public sealed partial class Wording
     public string NotJsonOrIni { get => field ?? "only JSON and INI files can be read"; init; }
 
     /// <summary>A configuration file with broken JSON.</summary>
-    public string NotJson { get => field ?? "it is not valid JSON at line {0}; look for a missing quote, comma or bracket"; init; }
+    public string NotJson
+    {
+        get => field ?? "it is not valid JSON at line {0}; look for a missing quote, comma or bracket";
+        init;
+    }
 
     /// <summary>A configuration file with broken INI.</summary>
     public string NotIni { get => field ?? "a line is neither key=value, a [section] nor a comment"; init; }
 
     /// <summary>An INI value that holds a space and then # or ;.</summary>
-    public string CommentAfterValue { get => field ?? "line {0} may end in a comment; move that to a line of its own, or put the value in double quotes"; init; }
+    public string CommentAfterValue
+    {
+        get => field
+            ?? "line {0} may end in a comment; move that to a line of its own, or put the value in double quotes";
+        init;
+    }
 
     /// <summary>Two spellings of one flag's name in one section.</summary>
     public string RivalKey { get => field ?? "the key '{0}' sets it too; remove one"; init; }

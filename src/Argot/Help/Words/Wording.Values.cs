@@ -181,7 +181,12 @@ public sealed partial class Wording
     public string NotADirectory { get => field ?? "it is a file, not a directory"; init; }
 
     /// <summary>A Windows path that swallowed the rest of the line.</summary>
-    public string SwallowedQuote { get => field ?? "a trailing backslash before a closing quote keeps the quote open on Windows; drop that backslash or double it"; init; }
+    public string SwallowedQuote
+    {
+        get => field
+            ?? "a trailing backslash before a closing quote keeps the quote open on Windows; drop that backslash or double it";
+        init;
+    }
 
     /// <summary>A whole number that is too long.</summary>
     public string TooManyDigits { get => field ?? "it has more than {0} digits"; init; }
@@ -190,7 +195,11 @@ public sealed partial class Wording
     public string TooSmall { get => field ?? "it is too close to zero to be told from it"; init; }
 
     /// <summary>A value on which the regular expression {0} ran out of time.</summary>
-    public string TooSlowToMatch { get => field ?? "matching it against {0} takes too long; give a shorter value"; init; }
+    public string TooSlowToMatch
+    {
+        get => field ?? "matching it against {0} takes too long; give a shorter value";
+        init;
+    }
 
     /// <summary>A date whose day and month could be either way round.</summary>
     public string AmbiguousDate { get => field ?? "this is ambiguous: write {0} or {1}"; init; }

@@ -9,12 +9,22 @@ namespace Argot;
 public sealed partial class Wording
 {
     /// <summary>Joins the last of several alternatives, {1}, to the others, {0}.</summary>
-    public string Or { get => field ?? "{0} or {1}"; init; }
+    public string Or
+    {
+        get => field ?? "{0} or {1}";
+        init;
+    }
 
     /// <summary>Joins two things that both hold.</summary>
-    public string And { get => field ?? "{0} and {1}"; init; }
+    public string And
+    {
+        get => field ?? "{0} and {1}";
+        init;
+    }
 
-    /// <summary>Fills in a phrase. Unlike <c>string.Format</c>, it cannot throw at a stray brace in a translation.</summary>
+    /// <summary>
+    /// Fills in a phrase. Unlike <c>string.Format</c>, it cannot throw at a stray brace in a translation.
+    /// </summary>
     internal static string Fill(string phrase, string first, string second = "", string third = "")
     {
         var filled = new StringBuilder();
@@ -22,7 +32,14 @@ public sealed partial class Wording
         {
             if (phrase[i] == '{' && i + 2 < phrase.Length && phrase[i + 1] is >= '0' and <= '2' && phrase[i + 2] == '}')
             {
-                filled.Append(phrase[i + 1] switch { '0' => first, '1' => second, _ => third });
+                filled.Append(
+                    phrase[i + 1] switch
+                    {
+                        '0' => first,
+                        '1' => second,
+                        _ => third,
+                    }
+                );
                 i += 2;
             }
             else
@@ -34,11 +51,11 @@ public sealed partial class Wording
         return filled.ToString();
     }
 
-    internal string Either(string[] words) => words.Length < 2
-        ? string.Concat(words)
-        : Fill(Or, string.Join(", ", words, 0, words.Length - 1), words[^1]);
+    internal string Either(string[] words) =>
+        words.Length < 2 ? string.Concat(words) : Fill(Or, string.Join(", ", words, 0, words.Length - 1), words[^1]);
 
-    internal string EitherQuoted(string[] words) => Either(Array.ConvertAll(words, word => "'" + Shown.Value(word) + "'"));
+    internal string EitherQuoted(string[] words) =>
+        Either(Array.ConvertAll(words, word => "'" + Shown.Value(word) + "'"));
 
     internal string? Suggest(string[] words) => words.Length == 0 ? null : Fill(DidYouMean, EitherQuoted(words));
 
