@@ -287,6 +287,10 @@ public class HelpTests
     public void A_default_that_cannot_be_seen_is_spelled_out() =>
         Assert.Equal([@"\t", "\" \"", "\"\""], new[] { "\t", " ", "" }.Select(text => Written(Types.Text, text)));
 
+    [Fact]
+    public void A_long_default_is_shown_whole() =>
+        Assert.Equal(new string('9', 400), Written(Types.Text, new string('9', 400)));
+
     private sealed class WithEquals : HelpRenderer
     {
         protected override string ValueSeparator => "=";

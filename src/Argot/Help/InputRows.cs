@@ -76,8 +76,8 @@ internal static class InputRows
             };
         return isNatural ? null
             : shown is null ? null
-            : string.IsNullOrWhiteSpace(Shown.Value(shown)) ? $"\"{shown}\""
-            : Shown.Value(shown);
+            : string.IsNullOrWhiteSpace(Shown.Escaped(shown, keepLines: false)) ? $"\"{shown}\""
+            : Shown.Escaped(shown, keepLines: false);
     }
 
     /// <summary>
