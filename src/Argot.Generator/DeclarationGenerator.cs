@@ -11,6 +11,7 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        var needsStandIns = context.ParseOptionsProvider.Select(static (_, _) => false);
         foreach (var attribute in DeclarationReader.Attributes)
         {
             var readings = context.SyntaxProvider.ForAttributeWithMetadataName(
@@ -37,6 +38,20 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
                 readings.SelectMany(static (reading, _) => reading.Faults),
                 static (output, fault) => output.ReportDiagnostic(fault.ToDiagnostic())
             );
+            needsStandIns = needsStandIns
+                .Combine(readings.Where(static reading => reading is { Declaration: null, Faults.Count: > 0 }).Collect())
+                .Select(static (pair, _) => pair.Left || !pair.Right.IsEmpty);
         }
+
+        context.RegisterSourceOutput(
+            needsStandIns,
+            static (output, isNeeded) =>
+            {
+                if (isNeeded)
+                {
+                    output.AddSource(StandIns.FileName, StandIns.Source);
+                }
+            }
+        );
     }
 }

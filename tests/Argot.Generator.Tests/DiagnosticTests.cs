@@ -150,7 +150,7 @@ public class DiagnosticTests
                 """[Command] partial class Tool { [MaxLength(1)] public int[] Sizes { get; init; } = «[1, 2]»; }""",
                 "its limits"
             },
-            { 11, """[Command] record «Other»; [Command] partial record Tool;""", "Add 'partial' to 'Other'" },
+            { 11, """[Command] sealed record «Tool»;""", "Add 'partial' to 'Tool'" },
             {
                 11,
                 """class «Outer» { [Command] partial record Other; } [Command] partial record Tool;""",
@@ -264,6 +264,18 @@ public class DiagnosticTests
     )]
     public void The_analyzer_checks_constant_names_in_the_builder(int number, string source, string fix) =>
         AssertOnly(number, source, fix);
+
+    [Fact]
+    public void No_call_of_a_type_that_is_not_partial_adds_an_error() =>
+        AssertOnly(
+            11,
+            """
+            _ = Cli.Parse<Tool>(args).Size + Cli.TryParse<Tool>(args).Value?.Size + Cli.Run<Tool>(args);
+            return await Cli.RunAsync<Tool>(args);
+            [Command] record «Tool»(int Size);
+            """,
+            "Add 'partial'"
+        );
 
     [Fact]
     public void The_analyzer_leaves_alone_what_may_be_right() =>

@@ -195,7 +195,7 @@ public class GeneratorTests
                     .Select(output => output.Reason),
             ];
         Assert.Equal(
-            Enumerable.Repeat(IncrementalStepRunReason.Cached, 101),
+            Enumerable.Repeat(IncrementalStepRunReason.Cached, 102),
             After(Source("Console.WriteLine();\n", "Size"))
         );
         Assert.Single(After(Source("", "Length")), reason => reason != IncrementalStepRunReason.Cached);
