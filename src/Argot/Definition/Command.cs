@@ -82,6 +82,9 @@ internal sealed class Command
     public bool ShowsHelpWhenEmpty =>
         Definition.ShowsHelpWhenEmpty || (App.ShowsHelpWhenEmpty && (Node.IsRoot || !Node.IsRunnable));
 
+    /// <summary>Whether the command does without an input, as a standalone one does without the global flags.</summary>
+    public bool Waives(Entry entry) => entry.IsGlobal && Definition.IsStandalone;
+
     public Entry? Find(Input input)
     {
         foreach (var entry in Entries)

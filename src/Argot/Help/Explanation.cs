@@ -18,7 +18,7 @@ internal static class Explanation
                 entry.Input != explainFlag
                 && entry.HoldsValue
                 && (isGiven || !entry.IsHidden)
-                && !(entry.IsGlobal && context.Definition.Definition.IsStandalone)
+                && !context.Definition.Waives(entry)
             )
             {
                 var shown =

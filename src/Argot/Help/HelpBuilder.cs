@@ -144,7 +144,7 @@ internal sealed class HelpBuilder
         var others = new List<HelpTable>();
         foreach (var entry in command.Entries)
         {
-            if (entry.IsHidden || entry.Input is FlagSet || (entry.IsGlobal && command.Definition.IsStandalone))
+            if (entry.IsHidden || entry.Input is FlagSet || command.Waives(entry))
             {
                 continue;
             }

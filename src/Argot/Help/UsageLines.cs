@@ -38,12 +38,7 @@ internal static class UsageLines
         var hasOptionalFlags = command.HelpFlag is not null;
         foreach (var entry in command.Entries)
         {
-            if (
-                entry.Input is Arg
-                || !entry.HoldsValue
-                || entry.IsHidden
-                || (entry.IsGlobal && command.Definition.IsStandalone)
-            )
+            if (entry.Input is Arg || !entry.HoldsValue || entry.IsHidden || command.Waives(entry))
             {
                 continue;
             }

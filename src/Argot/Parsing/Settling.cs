@@ -25,7 +25,7 @@ internal static class Settling
                 entry.HoldsValue
                 && entry.Traits.IsRequired
                 && !result.Slots[entry.Index].IsGiven
-                && !(entry.IsGlobal && result.Definition.Definition.IsStandalone)
+                && !result.Definition.Waives(entry)
             )
             {
                 var kind = entry.Input is Arg ? MistakeKind.MissingArgument : MistakeKind.MissingFlag;
@@ -45,7 +45,7 @@ internal static class Settling
                 if (
                     entry.HoldsValue
                     && result.Slots[entry.Index].State == SlotState.Empty
-                    && !(entry.IsGlobal && definition.IsStandalone)
+                    && !result.Definition.Waives(entry)
                 )
                 {
                     ValueOf(result, entry);

@@ -69,8 +69,7 @@ internal static class Interview
             entry.IsHidden || entry.Traits.Deprecation is not null || entry.Traits.BuiltInDescription is not null;
         var rule = entry.Traits.Prompt
             ?? (isOutOfSight && mistake is null ? null : PromptRule.Wide(context.Definition));
-        return !(entry.IsGlobal && context.Definition.Definition.IsStandalone)
-            && rule?.Holds(entry, context.Slots[entry.Index], mistake) == true;
+        return !context.Definition.Waives(entry) && rule?.Holds(entry, context.Slots[entry.Index], mistake) == true;
     }
 }
 
