@@ -7,20 +7,20 @@ public static class AppTesting
     /// <param name="app">The app.</param>
     /// <param name="line">The arguments, without the program's name.</param>
     /// <param name="setup">The variables, width and keystrokes.</param>
-    public static TestResult Test(this App app, string line, TestSetup? setup = null) => app.Test(Split(line), setup);
+    public static RunResult Test(this App app, string line, TestSetup? setup = null) => app.Test(Split(line), setup);
 
     /// <summary>
     /// Runs the app on these arguments. A command with no handler is parsed and prompted for, as by <c>Cli.Parse</c>.
     /// </summary>
-    public static TestResult Test(this App app, string[] args, TestSetup? setup = null) =>
+    public static RunResult Test(this App app, string[] args, TestSetup? setup = null) =>
         Task.Run(() => app.TestAsync(args, setup)).GetAwaiter().GetResult();
 
     /// <summary>Does what <see cref="Test(App, string, TestSetup)"/> does, without blocking.</summary>
-    public static Task<TestResult> TestAsync(this App app, string line, TestSetup? setup = null) =>
+    public static Task<RunResult> TestAsync(this App app, string line, TestSetup? setup = null) =>
         app.TestAsync(Split(line), setup);
 
     /// <summary>Does what <see cref="Test(App, string[], TestSetup)"/> does, without blocking.</summary>
-    public static async Task<TestResult> TestAsync(this App app, string[] args, TestSetup? setup = null)
+    public static async Task<RunResult> TestAsync(this App app, string[] args, TestSetup? setup = null)
     {
         setup ??= new();
         var terminal = new MemoryTerminal(setup);
@@ -28,7 +28,7 @@ public static class AppTesting
         ConsoleRouting.Begin(terminal, setup.Input);
         var exitCode = Runner.Prepare(app, context)
             ?? (context.Definition.Definition.HasHandler ? await Runner.HandleAsync(context).ConfigureAwait(false) : 0);
-        return new TestResult(exitCode, terminal.Read(Channel.Output), terminal.Read(Channel.Error), context);
+        return new RunResult(exitCode, terminal.Read(Channel.Output), terminal.Read(Channel.Error), context);
     }
 
     /// <summary>Checks that every command is valid, and that each example in its help parses.</summary>

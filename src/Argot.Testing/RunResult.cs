@@ -1,9 +1,9 @@
 namespace Argot.Testing;
 
 /// <summary>What a test run came to. Lines end in <c>\n</c> on every system.</summary>
-public sealed class TestResult
+public sealed class RunResult
 {
-    internal TestResult(int exitCode, string output, string error, ParseResult given) =>
+    internal RunResult(int exitCode, string output, string error, ParseResult given) =>
         (ExitCode, Output, Error, Given) = (exitCode, output, error, given);
 
     /// <summary>The exit code.</summary>
