@@ -18,6 +18,7 @@ public class BuilderTests
             ["Flag 'a.b': a name cannot hold white space, '.', '=' or ':'."] = () => Flag.Switch("a.b"),
             ["Flag '--port': only a switch is negatable."] = () => Port.Negatable(),
             ["Flag '--port': only a union with a bool can do without the next token."] = () => Port.AttachedValue(),
+            ["'-v': the minimum of its count is negative or above the maximum."] = () => Flag.Counter("v").Count(2, 1),
             ["Positional '<a>': only flags can be global."] = () => Tool().Global(Arg.Of("a", Types.Text)),
             ["Command 'b': its alias 'a' already leads to 'a'; rename one."] = () =>
                 Cli.Create("tool").Command("a", "", _ => { }).Command("b", "", _ => { }, ["a"]),

@@ -17,6 +17,13 @@ public class PromptTests
     private static bool Asks(App app, string line) => app.Test(line, new() { Keys = "5\n" }).Output.Length > 0;
 
     [Fact]
+    public void A_value_that_its_converter_made_null_can_be_kept() =>
+        Assert.Equal(
+            (null, "1/1 --proxy  (url; now: (none))\n> \n"),
+            Ask(Flag.Of("proxy", Types.Custom<string?>("url", _ => null)), "\n", "--proxy off")
+        );
+
+    [Fact]
     public void Questions_come_in_order_with_a_counter_and_are_asked_again_when_wrong()
     {
         var name = Arg.Of("name", Types.Text);

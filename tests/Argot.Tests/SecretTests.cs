@@ -47,6 +47,7 @@ public class SecretTests
         InlineData($"--token my {Secret}", "unexpected argument '***'"),
         InlineData($"—token {Secret}", "typographic")
     ]
+    [InlineData($"-xt{Secret}", "unknown flag '-x' in '-xt'")]
     [
         InlineData("--mode check", "*** does not suit"),
         InlineData("--mode throw", "bad ***"),
@@ -68,6 +69,15 @@ public class SecretTests
             (mistake.ToString(), mistake.Text)
         );
     }
+
+    [Fact]
+    public void A_secret_is_not_quoted_in_another_letter_case() =>
+        Assert.Equal(
+            "invalid value for '--key': the reason is not shown, because it quotes the secret",
+            Tool(Flag.Of("key", Types.Text.Upper().Check(text => $"{text} is taken")).Secret())
+                .Read($"--key {Secret}")
+                .Said()
+        );
 
     [Fact]
     public void A_secret_is_in_no_export() =>

@@ -146,6 +146,21 @@ public class ValueTests
     }
 
     [Fact]
+    public void Text_is_transformed_before_it_is_matched_and_a_mistake_quotes_it_as_typed()
+    {
+        var format = Types.Choice("json", "yaml").Trim().Upper();
+        Assert.Equal("json", Value(format, " json "));
+        Assert.Equal(" jsn", Tool(Flag.Of("to", format)).Read([], "--to", " jsn").Mistakes.Single().Text);
+    }
+
+    [Fact]
+    public void A_range_of_text_follows_no_culture()
+    {
+        Assert.Equal("b", Value(Types.Text.Range("Z", "c"), "b"));
+        Assert.Equal("expected a value from a to c", Refusal(Types.Text.Range("a", "c"), "B"));
+    }
+
+    [Fact]
     public void A_path_is_looked_for_only_if_it_must_exist()
     {
         using var folder = new Scratch();

@@ -69,7 +69,9 @@ public static class InputModifiers
         where TInput : Input =>
         input.Traits.Shape.Kind is FlagKind.Value or FlagKind.Switch
             ? throw new DefinitionException($"'{input}'", "only a list, a spread, a map or a counter has a count")
-            : Ruled(input, new CountRule(min, max, isCounter: input.Traits.Shape.Kind == FlagKind.Counter));
+        : min < 0 || min > max
+            ? throw new DefinitionException($"'{input}'", "the minimum of its count is negative or above the maximum")
+        : Ruled(input, new CountRule(min, max, isCounter: input.Traits.Shape.Kind == FlagKind.Counter));
 
     /// <summary>Checks the flag's whole value when it is given, such as all of a list.</summary>
     /// <param name="flag">The flag.</param>

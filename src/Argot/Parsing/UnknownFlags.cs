@@ -39,7 +39,7 @@ internal static class UnknownFlags
             meant is null
                 ? new Mistake(MistakeKind.UnknownFlag, result.Definition, text: "-" + letter, source: source)
                 {
-                    Other = stack.Length > 1 + letter.Length ? stack : null,
+                    Other = stack.Length > 1 + letter.Length ? WithoutSecret(stack, result.Definition.Table) : null,
                 }
                 : new Mistake(MistakeKind.UnknownFlag, result.Definition, text: stack, source: source)
         );
@@ -130,5 +130,17 @@ internal static class UnknownFlags
         }
 
         return true;
+    }
+
+    /// <summary>A stack up to the letter of a secret flag, since what follows that letter is its value.</summary>
+    private static string WithoutSecret(string stack, FlagTable table)
+    {
+        var end = 1;
+        while (end < stack.Length - 1 && table.FindShort(stack[end]) is not { IsSecret: true })
+        {
+            end++;
+        }
+
+        return stack[..(end + 1)];
     }
 }

@@ -19,7 +19,8 @@ internal sealed class Question(RunContext context, Entry entry)
             !isKept ? InputRows.DefaultOf(entry)
             : entry.IsSecret ? Shown.Mask
             : entry.Input is FlagGroup ? Array.Find(Members(), member => context.Slots[member.Index].IsChosen)!.Label
-            : entry.Traits.Shape.Format(context.Slots[entry.Index].Value!);
+            : context.Slots[entry.Index].Value is { } held ? entry.Traits.Shape.Format(held)
+            : wording.NoValue;
         ShowHeading(
             entry,
             counter,

@@ -73,13 +73,7 @@ internal sealed class FlatMapShape<T>(ValueParser parser) : MapShape(parser)
             : RefusePair(text);
         if (item is Refusal refusal)
         {
-            return new Refusal(text, refusal.Reason)
-            {
-                Advice = refusal.Advice,
-                MayQuote = refusal.MayQuote,
-                EndsReading = refusal.EndsReading,
-                IsAboutDisk = refusal.IsAboutDisk,
-            };
+            return refusal.About(text);
         }
 
         var map = (Dictionary<string, T>?)gathered ?? [];

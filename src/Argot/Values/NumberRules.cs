@@ -8,7 +8,7 @@ public static class NumberRules
     /// <summary>Demands a value from <paramref name="min"/> to <paramref name="max"/>, both included.</summary>
     public static CliType<T> Range<T>(this CliType<T> type, T min, T max)
         where T : IComparable =>
-        min.CompareTo(max) > 0
+        RangeRule.Compare(min, max) > 0
             ? throw new DefinitionException(
                 $"Range {type.Parser.Format(min)}..{type.Parser.Format(max)}",
                 "its minimum is above its maximum"

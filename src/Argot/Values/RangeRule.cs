@@ -14,6 +14,10 @@ internal sealed class RangeRule(object? min, object? max, bool excludesMin = fal
 
     private bool ExcludesMax { get; } = excludesMax;
 
+    /// <summary>The type's own order, except that of text, which would follow the machine's culture.</summary>
+    public static int Compare(object left, object right) =>
+        left is string text ? string.CompareOrdinal(text, (string)right) : ((IComparable)left).CompareTo(right);
+
     /// <summary>The one range that all the ranges among the rules leave.</summary>
     public static RangeRule? Merged(Rule[]? rules)
     {
@@ -59,8 +63,8 @@ internal sealed class RangeRule(object? min, object? max, bool excludesMin = fal
             );
 
     private bool IsAboveMin(object value) =>
-        Min is null || ((IComparable)value).CompareTo(Min) >= (ExcludesMin ? 1 : 0);
+        Min is null || Compare(value, Min) >= (ExcludesMin ? 1 : 0);
 
     private bool IsBelowMax(object value) =>
-        Max is null || ((IComparable)value).CompareTo(Max) <= (ExcludesMax ? -1 : 0);
+        Max is null || Compare(value, Max) <= (ExcludesMax ? -1 : 0);
 }

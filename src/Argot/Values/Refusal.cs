@@ -26,5 +26,15 @@ internal sealed class Refusal(string text, Func<Wording, string> reason)
     /// <summary>Whether the text is well formed, and only names something that is not on this disk.</summary>
     public bool IsAboutDisk { get; init; }
 
+    /// <summary>The same refusal, about the text that the user gave and not what was cut or made from it.</summary>
+    public Refusal About(string given) =>
+        new(given, Reason)
+        {
+            Advice = Advice,
+            MayQuote = MayQuote,
+            EndsReading = EndsReading,
+            IsAboutDisk = IsAboutDisk,
+        };
+
     public static Refusal Saying(string text, string message) => new(text, _ => message) { MayQuote = true };
 }

@@ -19,7 +19,7 @@ internal enum PathKind
 }
 
 /// <summary>
-/// Turns text into a boxed value: converts it, transforms it and checks it. Immutable once handed out.
+/// Turns text into a boxed value: transforms it, converts it and checks it. Immutable once handed out.
 /// </summary>
 internal abstract class ValueParser
 {
@@ -48,13 +48,10 @@ internal abstract class ValueParser
     /// <summary>The value, or a <see cref="Refusal"/>.</summary>
     public object? Parse(string text)
     {
-        var value = Convert(text);
-        if (transform is not null && value is string converted)
-        {
-            value = transform(converted);
-        }
-
-        return Rules is null || value is Refusal ? value : Rule.FirstBroken(Rules, value, text, this) ?? value;
+        var value = Convert(transform is null ? text : transform(text));
+        return value is Refusal refusal ? refusal.About(text)
+            : Rules is null ? value
+            : Rule.FirstBroken(Rules, value, text, this) ?? value;
     }
 
     /// <summary>The value of a bare or negated mention.</summary>
