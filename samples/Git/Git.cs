@@ -2,16 +2,9 @@ using Argot;
 
 namespace Lookalikes;
 
-public enum Colouring
-{
-    Always,
-    Auto,
-    Never,
-}
-
 /// <summary>Reads a line as a slice of git does, and prints what it understood.</summary>
 [App("git"), Env(false)]
-[Branch("worktree", "Manage further checkouts.")]
+[Branch("worktree", "Manage further checkouts."), Include<Log>]
 public sealed partial class Git
 {
     /// <summary>Run as if started in this folder.</summary>
@@ -49,39 +42,6 @@ public sealed partial class Git
             }
         );
 
-    /// <summary>Show commits.</summary>
-    /// <param name="revisions">The commits or ranges to show.</param>
-    /// <param name="paths">Show only what touches these.</param>
-    /// <param name="maxCount">Stop after so many.</param>
-    /// <param name="since">Show none that is older.</param>
-    /// <param name="oneline">Give each one line.</param>
-    /// <param name="merges">Show only merges, or none.</param>
-    /// <param name="color">When to colour.</param>
-    [Command, Example("git log --oneline -n 5 v1.0..main -- src")]
-    private void Log(
-        [Arg] string[] revisions,
-        [Arg(AfterDoubleDash = true)] string[] paths,
-        [Flag("-n")] uint? maxCount,
-        [Flag("--since", "--after")] string? since,
-        bool oneline,
-        bool? merges,
-        [Flag(AttachedValue = true)] Union<bool, Colouring>? color
-    ) =>
-        Understood.Print(
-            "log",
-            this,
-            new
-            {
-                revisions,
-                paths,
-                maxCount,
-                since,
-                oneline,
-                merges,
-                color,
-            }
-        );
-
     /// <summary>List the remotes.</summary>
     /// <param name="verbose">Show their URLs.</param>
     [Command]
@@ -90,6 +50,7 @@ public sealed partial class Git
     /// <summary>Add a remote.</summary>
     /// <param name="fetch">Fetch from it at once.</param>
     /// <param name="track">Follow only this branch.</param>
+    /// <param name="master">The branch that its HEAD points at.</param>
     /// <param name="tags">Fetch all tags, or none.</param>
     [Command("remote add")]
     private void AddRemote(
@@ -97,6 +58,7 @@ public sealed partial class Git
         [Arg] string url,
         [Flag("-f")] bool fetch,
         [Flag("-t")] string[] track,
+        [Flag("-m")] string? master,
         bool? tags
     ) =>
         Understood.Print(
@@ -108,6 +70,7 @@ public sealed partial class Git
                 url,
                 fetch,
                 track,
+                master,
                 tags,
             }
         );

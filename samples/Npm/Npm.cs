@@ -52,6 +52,9 @@ public sealed partial class Npm
     /// <param name="packages">Names, folders or URLs. With none, all that the project lists.</param>
     /// <param name="save">Record the packages in the project.</param>
     /// <param name="saveExact">Record the exact version, not a range.</param>
+    /// <param name="saveBundle">Ship the packages inside this one too.</param>
+    /// <param name="installLinks">Copy a folder, and do not link to it.</param>
+    /// <param name="production">Leave out what only development needs.</param>
     /// <param name="global">Install for the whole machine.</param>
     /// <param name="omit">Leave out this kind of dependency.</param>
     /// <param name="tag">The tag to install where no version is given.</param>
@@ -64,6 +67,9 @@ public sealed partial class Npm
         SaveAs? saveAs,
         [Flag("-S")] bool? save,
         [Flag("-E")] bool saveExact,
+        [Flag("-B")] bool saveBundle,
+        bool installLinks,
+        bool? production,
         [Flag("-g")] bool global,
         DependencyKind[] omit,
         string? tag,
@@ -80,6 +86,9 @@ public sealed partial class Npm
                 saveAs = saveAs?.GetType().Name,
                 save,
                 saveExact,
+                saveBundle,
+                installLinks,
+                production,
                 global,
                 omit,
                 tag,

@@ -53,7 +53,7 @@ public enum LineEnd
 
 /// <summary>Reads a line as the TypeScript compiler does, and prints what it understood.</summary>
 /// <remarks>A setting that is left out stays null, so that it can come from tsconfig.json.</remarks>
-[App("tsc", AllowSwitchValues = true), Command, Env(false), Configure(nameof(Configure))]
+[App("tsc", AllowSwitchValues = true, IgnoreFlagCase = true), Command, Env(false), Configure(nameof(Configure))]
 [Example("tsc src/app.ts --target es2020 --outDir dist --strict")]
 public sealed partial class Tsc
 {

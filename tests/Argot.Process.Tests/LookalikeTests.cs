@@ -1,25 +1,22 @@
 namespace Argot.EndToEnd;
 
-/// <summary>The lines have the forms that the manuals of npm, TypeScript, Deno and git show.</summary>
 public class LookalikeTests
 {
     [Theory]
     [InlineData("Npm", "install sax", "install packages=[sax]")]
     [InlineData(
         "Npm",
-        "install @myorg/privatepackage@1.5.0 githubname/reponame",
-        "install packages=[@myorg/privatepackage@1.5.0|githubname/reponame]"
+        "install ../../other-package --install-links",
+        "install packages=[../../other-package] installLinks=true"
     )]
+    [InlineData("Npm", "install --production=false", "install production=false")]
     [InlineData("Npm", "install node-tap --save-dev", "install packages=[node-tap] saveAs=SaveDev")]
-    [InlineData(
-        "Npm",
-        "i -gE 'sax@>=0.1.0 <0.2.0' --no-save",
-        "install packages=[sax@>=0.1.0 <0.2.0] save=false saveExact=true global=true"
-    )]
-    [InlineData("Npm", "install --omit=dev --omit peer -w a", "install workspace=[a] omit=[Dev|Peer]")]
+    [InlineData("Npm", "install ansi-regex --save-bundle", "install packages=[ansi-regex] saveBundle=true")]
+    [InlineData("Npm", "install jquery2@npm:jquery@2", "install packages=[jquery2@npm:jquery@2]")]
+    [InlineData("Npm", "install '@myorg/privatepackage@16 - 17'", "install packages=[@myorg/privatepackage@16 - 17]")]
     [InlineData("Npm", "run test -- --grep=pattern", "run script=test args=[--grep=pattern]")]
-    [InlineData("Npm", "run-script test --workspaces --if-present", "run workspaces=true script=test ifPresent=true")]
     [InlineData("Tsc", "index.ts", "tsc files=[index.ts]")]
+    [InlineData("Tsc", "-b", "tsc build=true")]
     [InlineData("Tsc", "--project tsconfig.production.json", "tsc project=tsconfig.production.json")]
     [InlineData(
         "Tsc",
@@ -28,15 +25,49 @@ public class LookalikeTests
     )]
     [InlineData(
         "Tsc",
-        "app.ts util.ts --target esnext --outFile index.js",
+        "app.ts util.ts --target esnext --outfile index.js",
         "tsc files=[app.ts|util.ts] target=Esnext outFile=index.js"
     )]
+    [InlineData("Deno", "run main.ts", "run script=main.ts")]
+    [InlineData("Deno", "run -", "run script=-")]
+    [InlineData("Deno", "run --allow-read --allow-net server.ts", "run allowRead=true allowNet=true script=server.ts")]
+    [InlineData("Deno", "run --allow-read=/etc server.ts", "run allowRead=/etc script=server.ts")]
+    [InlineData("Deno", "run -A jsr:@std/http/file-server", "run allowAll=true script=jsr:@std/http/file-server")]
+    [InlineData(
+        "Deno",
+        "run -N=api.example.com -E main.ts",
+        "run allowNet=api.example.com allowEnv=true script=main.ts"
+    )]
+    [InlineData("Git", "log --no-merges", "log merges=false")]
+    [InlineData("Git", "log --since='2 weeks ago' -- gitk", "log paths=[gitk] since=2 weeks ago")]
+    [InlineData("Git", "log --name-status release..test", "log revisions=[release..test] nameStatus=true")]
+    [InlineData("Git", "log -3", "log maxCount=3")]
+    [InlineData(
+        "Git",
+        "remote add -f -t master -m master origin git://example.com/git.git/",
+        "remote add name=origin url=git://example.com/git.git/ fetch=true track=[master] master=master"
+    )]
+    public void A_line_from_the_tools_own_manual_is_understood(string sample, string line, string understood) =>
+        AssertUnderstood(sample, line, understood);
+
+    [Theory]
+    [InlineData(
+        "Npm",
+        "install @myorg/privatepackage@1.5.0 githubname/reponame",
+        "install packages=[@myorg/privatepackage@1.5.0|githubname/reponame]"
+    )]
+    [InlineData(
+        "Npm",
+        "i -gE 'sax@>=0.1.0 <0.2.0' --no-save",
+        "install packages=[sax@>=0.1.0 <0.2.0] save=false saveExact=true global=true"
+    )]
+    [InlineData("Npm", "install --omit=dev --omit peer -w a", "install workspace=[a] omit=[Dev|Peer]")]
+    [InlineData("Npm", "run-script test --workspaces --if-present", "run workspaces=true script=test ifPresent=true")]
     [InlineData(
         "Tsc",
         "--noEmit --strict false -t ES2020 --lib es2020,dom --jsx react-jsx a.tsx",
         "tsc files=[a.tsx] target=Es2020 lib=[es2020|dom] jsx=ReactJsx noEmit=true strict=false"
     )]
-    [InlineData("Deno", "run main.ts", "run script=main.ts")]
     [InlineData(
         "Deno",
         "run --allow-read main.ts a --allow-net -h -- b",
@@ -47,7 +78,6 @@ public class LookalikeTests
         "run -q --allow-net=example.com:443,deno.land -R --watch server.ts",
         "run quiet=true allowRead=true allowNet=example.com:443,deno.land watch=true script=server.ts"
     )]
-    [InlineData("Deno", "run -A -", "run allowAll=true script=-")]
     [InlineData("Git", "commit -am 'Fix it' -m --why", "commit message=[Fix it|--why] all=true")]
     [InlineData(
         "Git",
@@ -61,15 +91,10 @@ public class LookalikeTests
     )]
     [InlineData(
         "Git",
-        "log --since='2 weeks ago' --color=never -- gitk",
-        "log paths=[gitk] since=2 weeks ago color=Never"
+        "-C repo log -p --follow --color=never -2 -- -1",
+        "log folder=repo paths=[-1] maxCount=2 patch=true follow=true color=Never"
     )]
     [InlineData("Git", "remote -v", "remote verbose=true")]
-    [InlineData(
-        "Git",
-        "remote add -f -t master origin git://example.com/git.git/",
-        "remote add name=origin url=git://example.com/git.git/ fetch=true track=[master]"
-    )]
     [InlineData("Git", "remote rm origin", "remote remove name=origin")]
     [InlineData(
         "Git",
@@ -82,12 +107,12 @@ public class LookalikeTests
         "serve www on port 9000 for Everyone\ncache for 01:00:00\na: b"
     )]
     public void A_line_is_understood_as_the_real_tool_would(string sample, string line, string understood) =>
-        Assert.Equal($"exit 0\n{understood}\n", Programs.Run(Programs.Sample(sample), Programs.Words(line)).ToString());
+        AssertUnderstood(sample, line, understood);
 
     [Theory]
     [
         InlineData("Npm", "install a -D -O", "'--save-dev' cannot be used with '--save-optional'"),
-        InlineData("Tsc", "--sourcemap", "did you mean '--source-map'?")
+        InlineData("Tsc", "--sourcemaps", "did you mean '--source-map'?")
     ]
     [
         InlineData("Deno", "run", "missing argument '<script>'"),
@@ -96,4 +121,7 @@ public class LookalikeTests
     ]
     public void A_wrong_line_is_refused(string sample, string line, string said) =>
         Assert.Contains(said, Programs.Run(Programs.Sample(sample), Programs.Words(line)).Error);
+
+    private static void AssertUnderstood(string sample, string line, string understood) =>
+        Assert.Equal($"exit 0\n{understood}\n", Programs.Run(Programs.Sample(sample), Programs.Words(line)).ToString());
 }

@@ -217,6 +217,24 @@ public class BuilderTests
         Assert.Equal((true, false, ""), Read(Tool(a, b, files).AllowSwitchValues(), "-a"));
     }
 
+    [Theory]
+    [InlineData("--outfile", "out-file=True"), InlineData("--OUT-FILE", "out-file=True")]
+    [InlineData("--NoOutfile", "out-file=False"), InlineData("--noemit", "no-emit=True")]
+    [InlineData("--setup", "setup=True"), InlineData("--setUp", "set-up=True")]
+    [InlineData("--SETUP", null), InlineData("--NO-SETUP", null), InlineData("--no-noemit", null)]
+    [InlineData("-O", null), InlineData("--O", null)]
+    public void A_long_name_is_taken_in_any_case_where_the_app_allows_it_and_one_flag_fits(string line, string? read)
+    {
+        Flag<bool>[] flags =
+        [
+            Flag.Switch("no-emit").Negatable(false),
+            .. "out-file o|emit|setup|set-up".Split('|').Select(Flag.Switch),
+        ];
+        var result = Tool(flags).IgnoreFlagCase().Read(line);
+        Assert.Equal(read, flags.Where(result.Has).Select(flag => $"{flag.Name}={result.Get(flag)}").SingleOrDefault());
+        Assert.Equal(read is null, result.Mistakes is [{ Kind: MistakeKind.UnknownFlag }]);
+    }
+
     [Fact]
     public void An_attached_value_leaves_the_next_token_alone()
     {

@@ -4,7 +4,13 @@ namespace Argot.Generator;
 internal sealed class AppReader
 {
     /// <summary>The properties of <c>[App]</c> that each stand for the builder's method of the same name.</summary>
-    private static readonly string[] Switches = ["AllowUnknownEnv", "RefuseRepeats", "AllowSwitchValues"];
+    private static readonly string[] Switches =
+    [
+        "AllowUnknownEnv",
+        "RefuseRepeats",
+        "AllowSwitchValues",
+        "IgnoreFlagCase",
+    ];
 
     private readonly Scope scope;
     private readonly Marks marks;

@@ -30,6 +30,11 @@ public sealed class AppAttribute(string? name = null) : Attribute
     /// Lets a switch take a next token that is <c>true</c> or <c>false</c>, as in <c>--strict false</c>.
     /// </summary>
     public bool AllowSwitchValues { get; set; }
+
+    /// <summary>
+    /// Takes a long name in any letter case where that fits only one flag: <c>--outfile</c> for <c>--out-file</c>.
+    /// </summary>
+    public bool IgnoreFlagCase { get; set; }
 }
 
 /// <summary>

@@ -68,7 +68,7 @@ internal sealed class Command
             flags.Add(VersionFlag = BuiltIn("version", Entry.Version));
         }
 
-        Table = new FlagTable(flags.ToArray());
+        Table = new FlagTable(flags.ToArray(), app.IgnoresFlagCase);
         Positionals = positionals.ToArray();
         Trailing = trailing.ToArray();
         VariableStarts = VariableFilter.StartsFor(this);

@@ -4,7 +4,7 @@ namespace Argot;
 /// Finds a command's flags by name. It scans: a command has few flags, and a scan needs no dictionary to be built
 /// at start-up and no string to be cut out of the token.
 /// </summary>
-internal sealed class FlagTable(Entry[] flags)
+internal sealed class FlagTable(Entry[] flags, bool ignoresCase)
 {
     public readonly Entry[] Flags = flags;
 
@@ -42,7 +42,23 @@ internal sealed class FlagTable(Entry[] flags)
 
         var negated = FindNegated(token, start, end);
         isNegated = negated is not null;
-        return negated;
+        return negated ?? (ignoresCase ? FindInAnyCase(token[start..end], out isNegated) : null);
+    }
+
+    /// <summary>The flag with this long name in some letter case, unless several have.</summary>
+    private Entry? FindInAnyCase(string name, out bool isNegated)
+    {
+        var letters = Names.Camel(name);
+        var named = Array.FindAll(Flags, flag => HasLongName(flag, ""));
+        var found =
+            named.Length > 0 ? named : Array.FindAll(Flags, flag => flag.Traits.IsNegatable && HasLongName(flag, "no"));
+        isNegated = named.Length == 0 && found.Length == 1;
+        return found is [var only] ? only : null;
+
+        bool HasLongName(Entry flag, string prefix) =>
+            Array.Exists(flag.Traits.Names!.Keys, key =>
+                key.Length > 1 && Names.SameIgnoringCase(prefix + key, letters)
+            );
     }
 
     private Entry? FindNegated(string token, int start, int end)

@@ -10,6 +10,8 @@ public sealed partial class App
 
     internal bool AllowsSwitchValues { get; private set; }
 
+    internal bool IgnoresFlagCase { get; private set; }
+
     internal VariableSettings? Variables { get; private set; }
 
     internal bool ChecksUnknownVariables { get; private set; } = true;
@@ -65,6 +67,15 @@ public sealed partial class App
     public App AllowSwitchValues()
     {
         Open().AllowsSwitchValues = true;
+        return this;
+    }
+
+    /// <summary>
+    /// Takes a long name in any letter case where that fits only one flag: <c>--outfile</c> for <c>--out-file</c>.
+    /// </summary>
+    public App IgnoreFlagCase()
+    {
+        Open().IgnoresFlagCase = true;
         return this;
     }
 
