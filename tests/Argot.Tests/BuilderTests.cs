@@ -26,6 +26,11 @@ public class BuilderTests
                 Tool().Extend("x", _ => { }),
             ["Branch 'x': no command stands under it."] = () => Tool().Branch("x", ""),
             ["Choice 'a': it is listed twice."] = () => Types.Choice("a", "b", "a"),
+            ["A choice: it needs at least one value."] = () => Types.Choice(Array.Empty<string>()),
+            ["Step 0: a step is a number above zero."] = () => Types.Int.MultipleOf(0),
+            ["Length 2..1: its minimum is negative or above its maximum."] = () => Types.Text.Length(2, 1),
+            ["A union: a variant cannot be a union itself; list its variants instead."] = () =>
+                Types.Union(Types.Union(Types.Int, Types.Bool), Types.Text),
             ["A list: its separator cannot be empty."] = () => Flag.List("a", Types.Text, ""),
             ["Delimiters: there must be at least one, and none can be a letter, a digit or '-'."] = () =>
                 Tool().Delimiters('=', 'x'),
@@ -267,6 +272,15 @@ public class BuilderTests
             "invalid value 'x' for '--port' (from key in vault): expected a whole number",
             With("x").Read("").Said()
         );
+    }
+
+    [Fact]
+    public void A_source_can_read_a_group_that_the_line_has_chosen()
+    {
+        var group = FlagGroup.Of<int>("size").Case(Flag.List("part", Types.Int), parts => parts.Sum()).Optional();
+        int? seen = null;
+        var result = Tool(group).UseSource(source => seen = source.Given.Get(group)).Read("--part 1 --part 2");
+        Assert.Equal((3, 3), (seen, result.Get(group)));
     }
 
     [Fact]

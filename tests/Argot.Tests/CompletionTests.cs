@@ -91,4 +91,18 @@ public class CompletionTests
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         return run.Output;
     }
+
+    [Fact]
+    public void Paths_are_offered_for_text_with_no_rules_and_for_a_union_with_a_path()
+    {
+        Assert.Equal("files\t\n", Reply(Types.Text));
+        Assert.Equal("none\t\n", Reply(Types.Text.Length(2)));
+        Assert.Equal("directories\t\nauto\t\n", Reply(Types.Union(Types.Choice("auto"), Types.Bool, Types.Directory)));
+
+        static string Reply<T>(CliType<T> type) =>
+            Tool(Flag.Of("it", type))
+                .UseCompletions()
+                .Test(["__complete", "fish", "--", "tool --it="])
+                .Output.Replace("--it=", "");
+    }
 }

@@ -185,4 +185,16 @@ public class NumberTests
         Assert.Throws<DefinitionException>(() => Types.Int.MultipleOf(0));
         Assert.Throws<DefinitionException>(() => Types.Int.MultipleOf(-2));
     }
+
+    [Theory, InlineData(".1.2"), InlineData("0x1.8"), InlineData("0x1_0"), InlineData("0x-1")]
+    public void A_second_point_and_a_sign_that_is_no_hexadecimal_digit_are_refused(string text) =>
+        Assert.StartsWith("expected a number", Refusal(Types.Double, text));
+
+    [Fact]
+    public void A_hexadecimal_number_has_the_same_limit_on_its_digits() =>
+        Assert.NotNull(Refusal(Types.Integer<BigInteger>(), "0x" + new string('f', 4000)));
+
+    [Fact]
+    public void Of_two_upper_limits_the_lower_holds() =>
+        Assert.Equal("expected a whole number from 0 to 5", Refusal(Types.Int.Range(0, 9).Max(5), "7"));
 }

@@ -1,3 +1,4 @@
+using System.IO.Pipes;
 using System.Text;
 
 namespace Argot.Tests;
@@ -36,6 +37,7 @@ public sealed class ResponseFileTests : IDisposable
     {
         Assert.Equal(["@a"], Tool(Words).Read("@a").Get(Words));
         Assert.Equal(["@a", "@b"], Read("@@a", "--", "@b").Get(Words));
+        Assert.Equal(["--", "@b"], Read("--", "--", "@b").Get(Words));
     }
 
     [Fact]
@@ -53,6 +55,59 @@ public sealed class ResponseFileTests : IDisposable
         );
 
     [Fact]
+    public void Each_token_keeps_its_own_place()
+    {
+        var (a, b) = (folder.Write("a.rsp", "x\r\n\r\n--size 1 @b.rsp"), folder.Write("b.rsp", "\r\r--title t\r"));
+        var result = Read("@" + a, "y");
+        Input[] inputs = [Size, Title, Words];
+        Assert.Equal([$"{a}:3", $"{b}:3", null], inputs.Select(input => result.SourceOf(input).File));
+    }
+
+    [Theory, InlineData("'a"), InlineData("\"a\\")]
+    public void A_quote_that_is_open_where_the_file_ends_is_a_mistake(string text) =>
+        Assert.Equal("a quote on line 1 is not closed", Read("@" + folder.Write("a.rsp", text)).Mistakes.Single().Hint);
+
+    [Fact]
+    public void What_is_missing_is_reported_only_if_every_file_was_read()
+    {
+        var app = Tool(Flag.Of("name", Types.Text)).UseResponseFiles();
+        Assert.Equal(MistakeKind.UnreadableSource, app.Read([], "@" + folder["none"]).Mistakes.Single().Kind);
+        Assert.Equal(MistakeKind.MissingFlag, app.Read([], "@" + folder.Write("a.rsp", "")).Mistakes.Single().Kind);
+    }
+
+    [SkippableFact]
+    public void A_pipe_is_read_to_its_end_or_to_the_limit()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "The test names its pipe under /dev/fd.");
+        Assert.Equal(3, FromPipe("--size 3", times: 1).Get(Size));
+        Assert.Contains("at most 16 MiB", FromPipe(new string('x', 1 << 16), times: int.MaxValue).Said());
+
+        static ParseResult FromPipe(string text, int times)
+        {
+            var pipe = new AnonymousPipeServerStream(PipeDirection.Out);
+            using var end = pipe.ClientSafePipeHandle;
+            _ = Task.Run(() =>
+            {
+                using (pipe)
+                {
+                    for (var i = 0; i < times; i++)
+                    {
+                        pipe.Write(Encoding.UTF8.GetBytes(text));
+                    }
+                }
+            });
+            return Read("@/dev/fd/" + end.DangerousGetHandle());
+        }
+    }
+
+    [Fact]
+    public void A_file_that_the_system_refuses_gets_the_systems_reason()
+    {
+        using var held = File.Open(folder.Write("a.rsp", ""), FileMode.Open, FileAccess.Write, FileShare.None);
+        Assert.Contains("another process", Read("@" + folder["a.rsp"]).Mistakes.Single().Hint);
+    }
+
+    [Fact]
     public void A_file_that_cannot_be_read_is_one_mistake_that_names_the_cause()
     {
         string Cause(string path) => Assert.Single(Read("--size", "@" + path).Mistakes).Hint!;
@@ -64,7 +119,14 @@ public sealed class ResponseFileTests : IDisposable
         Assert.Equal("it includes itself", Cause(folder.Write("self.rsp", "@./self.rsp")));
         Assert.Equal("a quote on line 2 is not closed", Cause(folder.Write("open.rsp", "a\n'b\nc'")));
         Assert.All(
-            [Encoding.Latin1.GetBytes("café au lait"), [1, 2, 0, 3], [0xFF, 0xFE, 0, 0xD8, 0x41, 0]],
+            [
+                Encoding.Latin1.GetBytes("café au lait"),
+                [1, 2, 0, 3],
+                [0xFF, 0xFE, 0, 0xD8, 0x41, 0],
+                [0xFE, 0xFF, 0xD8, 0, 0, 0x41],
+                [0xFF, 0xFE, 0, 0, 0, 0, 0x11, 0],
+                [0, 0, 0xFE, 0xFF, 0, 0x11, 0, 0],
+            ],
             (byte[] bytes) =>
                 Assert.Equal("it is not UTF-8 or UTF-16 text; save it as UTF-8", Cause(folder.Write("old.rsp", bytes)))
         );

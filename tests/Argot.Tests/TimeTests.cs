@@ -141,4 +141,10 @@ public class TimeTests
         Assert.Equal("expected a date, as in 2031-04-03", Refusal(Types.DateOnly, "2031-04-03T10:00"));
         Assert.Equal("expected a time of day, as in 14:30", Refusal(Types.TimeOnly, "2:30pm"));
     }
+
+    [Fact]
+    public void The_longest_durations_read_back_as_they_are_shown() =>
+        Assert.All([TimeSpan.MinValue, TimeSpan.MaxValue], span =>
+            Assert.Equal(span, Value(Types.TimeSpan, Written(Types.TimeSpan, span)))
+        );
 }

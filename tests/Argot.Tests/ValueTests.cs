@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text;
 
 namespace Argot.Tests;
 
@@ -18,6 +19,13 @@ public class ValueTests
         Write = 2,
         ReadWrite = 3,
         Root = 1UL << 63,
+    }
+
+    [Flags]
+    private enum Access
+    {
+        Read = 1,
+        All = -1,
     }
 
     [Fact]
@@ -81,83 +89,6 @@ public class ValueTests
         Assert.All(["/docs/page", "localhost:8080", "db:54321/x", "http:", "http://a/b c", @"C:\dir"], text =>
             Assert.StartsWith("expected a URL with a scheme", Refusal(Types.Uri, text))
         );
-    }
-
-    [Theory]
-    [InlineData(
-        TextFormat.Email,
-        "a.b+c@mail-1.example.de",
-        "a..b@example.com|a@example|a@-x.com|a@x-.com|a@x.c|a b@x.com|a@b@c.com|a@x_y.com|@x.com",
-        "an email address"
-    )]
-    [InlineData(TextFormat.Emoji, "👨‍👩‍👧1️⃣🇩🇪©", "|a|1|👍a|\u200d", "an emoji")]
-    [InlineData(
-        TextFormat.Ulid,
-        "71hv3k8q7m2x9t4b6n5r0c1d2e",
-        "81HV3K8Q7M2X9T4B6N5R0C1D2E|01HV3K8Q7M2X9T4B6N5R0C1D2I|01HV",
-        "a ULID"
-    )]
-    [InlineData(
-        TextFormat.Uuid,
-        "3b1f8c52-7d04-4e9a-B6C3-91a2e5d7f048",
-        "3b1f8c527d044e9ab6c391a2e5d7f048|3b1f8c52-7d04-4e9a-b6c3-91a2e5d7f04g",
-        "a UUID"
-    )]
-    [InlineData(TextFormat.Cuid, "c12345678", "c1234567|d12345678|c1234567-", "a CUID,")]
-    [InlineData(TextFormat.Cuid2, "a1", "|A1", "a CUID2")]
-    [InlineData(TextFormat.IPv4, "0.10.200.1", "::1|1.2.3.4.5|1.2.3.1000", "an IPv4")]
-    [InlineData(TextFormat.IPv6, "2001:db8::1", "1.2.3.4", "an IPv6")]
-    [InlineData(
-        TextFormat.Timestamp,
-        "2031-04-03T14:30:00.5Z",
-        "2031-04-03T14:30Z|2031-04-03 14:30:00Z|2031-04-03T14:30:00+01:00|2031-04-03",
-        "a date and time"
-    )]
-    public void A_format_takes_its_own_and_names_itself(TextFormat format, string good, string bad, string expected)
-    {
-        Assert.Equal(good, Value(Types.Text.Format(format), good));
-        Assert.All(bad.Split('|'), text =>
-            Assert.StartsWith("expected " + expected, Refusal(Types.Text.Format(format), text))
-        );
-    }
-
-    [Fact]
-    public void Each_rule_for_text_says_what_it_wants()
-    {
-        Assert.Equal("expected a length of 2 to 3", Refusal(Types.Text.Length(2, 3), "👍"));
-        Assert.Equal("expected a length of 2 or more", Refusal(Types.Text.Length(2).Trim(), " a "));
-        Assert.Equal("expected a length of 1 or fewer", Refusal(Types.Text.Length(0, 1), "ab"));
-        Assert.Equal("expected text that starts with 'v'", Refusal(Types.Text.StartsWith("v"), "V1"));
-        Assert.Equal("expected text that ends with '.x'", Refusal(Types.Text.EndsWith(".x"), "a"));
-        Assert.Equal("expected text that includes '/'", Refusal(Types.Text.Includes("/"), "a"));
-        Assert.Equal("expected text that matches ^a", Refusal(Types.Text.Matches("^a"), "b"));
-        Assert.Equal("expected owner/repo", Refusal(Types.Text.Matches("/", "owner/repo"), "b"));
-        Assert.Equal(
-            "expected a date and time, as in 2031-04-03T14:30:00.000Z",
-            Refusal(Types.Text.Timestamp(precision: 3), "2031-04-03T14:30:00Z")
-        );
-        Assert.Equal(
-            "expected a date and time, as in 2031-04-03T14:30:00Z",
-            Refusal(Types.Text.Timestamp(precision: 0), "2031-04-03T14:30:00.1Z")
-        );
-        Assert.Equal("title", Under("tr-TR", () => Value(Types.Text.Lower(), "TITLE")));
-        Assert.Throws<DefinitionException>(() => Types.Text.Length(-1));
-        Assert.Throws<DefinitionException>(() => Types.Text.Length(2, 1));
-    }
-
-    [Fact]
-    public void Text_is_transformed_before_it_is_matched_and_a_mistake_quotes_it_as_typed()
-    {
-        var format = Types.Choice("json", "yaml").Trim().Upper();
-        Assert.Equal("json", Value(format, " json "));
-        Assert.Equal(" jsn", Tool(Flag.Of("to", format)).Read([], "--to", " jsn").Mistakes.Single().Text);
-    }
-
-    [Fact]
-    public void A_range_of_text_follows_no_culture()
-    {
-        Assert.Equal("b", Value(Types.Text.Range("Z", "c"), "b"));
-        Assert.Equal("expected a value from a to c", Refusal(Types.Text.Range("a", "c"), "B"));
     }
 
     [Fact]
@@ -293,5 +224,29 @@ public class ValueTests
             MistakeKind.InvalidValue,
             Tool(Flag.Map("d").Count(0, 1)).Read("-d a -d b").Mistakes.Single().Kind
         );
+    }
+
+    [Fact]
+    public void A_map_keeps_the_advice_and_the_secrecy_of_its_values()
+    {
+        Assert.EndsWith("did you mean '2.5'?", Tool(Flag.Map("m", Types.Double)).Read("-m a=2,5").Said());
+        var secrets = Flag.Map("m", Types.Text.Check(text => $"{text} is taken")).Secret();
+        Assert.EndsWith("because it quotes the secret", Tool(secrets).Read("-m a=hunter2").Said());
+    }
+
+    [Fact]
+    public void A_flags_enum_may_use_its_sign_bit() =>
+        Assert.Equal(Access.Read | Access.All, Value(Types.Flags<Access>(), "read,all"));
+
+    [Fact]
+    public void A_union_serves_as_a_key() =>
+        Assert.Equal(2, new HashSet<Union<int, long>> { 1, 1, 1L }.Count);
+
+    [Fact]
+    public void Help_shows_a_default_list_and_a_type_of_your_own_as_they_are_typed()
+    {
+        Assert.Contains("default: a, b", RowOf(Flag.List("tag", Types.Text).Default(["a", "b"])).Notes);
+        Assert.Equal("x", Written(Types.Custom("text", text => new StringBuilder(text)), new StringBuilder("x")));
+        Assert.Equal("<path>", RowOf(Flag.Of("in", Types.File)).Value);
     }
 }

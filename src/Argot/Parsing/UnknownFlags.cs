@@ -17,14 +17,7 @@ internal static class UnknownFlags
     {
         var end = token.IndexOfAny(['=', ':']) is >= 0 and var sign ? Math.Min(sign, nameEnd) : nameEnd;
         var name = token[..end];
-        var refusedDelimiter =
-            end < token.Length && !result.Definition.App.IsDelimiter(token[end]) ? token[end..(end + 1)] : null;
-        result.Report(
-            new Mistake(MistakeKind.UnknownFlag, result.Definition, text: name, source: source)
-            {
-                Other = refusedDelimiter,
-            }
-        );
+        result.Report(new Mistake(MistakeKind.UnknownFlag, result.Definition, text: name, source: source));
         return Suggestions.FlagLike(result.Definition, name[2..]);
     }
 

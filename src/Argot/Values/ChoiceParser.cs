@@ -23,7 +23,7 @@ internal class ChoiceParser : ValueParser
         All =
             choices.Length > 0
                 ? choices
-                : throw new DefinitionException($"Choice '{name}'", "it needs at least one value");
+                : throw new DefinitionException("A choice", "it needs at least one value");
         for (var i = 1; i < choices.Length; i++)
         {
             for (var earlier = 0; earlier < i; earlier++)

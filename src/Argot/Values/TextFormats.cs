@@ -135,7 +135,7 @@ internal static class TextFormats
         return hasPicture;
     }
 
-    // Unicode's Extended_Pictographic property, with the regional indicators and skin tones.
+    // Every emoji of Unicode 17. Whole blocks are taken, so new emoji pass, and so do some symbols between them.
     private static bool IsPictograph(int point) =>
         point
             is 0xA9
