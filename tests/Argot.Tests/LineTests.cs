@@ -108,6 +108,18 @@ public class LineTests
     }
 
     [Fact]
+    public void Before_its_name_a_commands_digit_flag_is_still_a_value()
+    {
+        var shift = Flag.Of("shift", Types.Int).Default(0);
+        var app = Cli.Create("tool").Global(shift).Command("go", "", command => command.With(Flag.Switch("1")));
+        Assert.Equal(-1, app.Read("--shift -1 go").Get(shift));
+    }
+
+    [Fact]
+    public void A_hint_joins_a_value_with_the_equals_sign_wherever_the_app_lists_it() =>
+        Assert.EndsWith("--by=-age", Tool(Flag.Of("by", Types.Text)).Delimiters(':', '=').Read("--by -age").Said());
+
+    [Fact]
     public void A_valid_repeat_does_not_make_up_for_an_invalid_value()
     {
         var size = Flag.Of("size", Types.Int);
