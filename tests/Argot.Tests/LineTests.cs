@@ -120,6 +120,17 @@ public class LineTests
         Assert.EndsWith("--by=-age", Tool(Flag.Of("by", Types.Text)).Delimiters(':', '=').Read("--by -age").Said());
 
     [Fact]
+    public void A_long_name_with_one_dash_is_never_a_short_flag_and_its_value()
+    {
+        var host = Flag.Of("host h", Types.Text).Default("");
+        var app = Cli.Create("tool").HelpFlag("help").Global(host).Command("go", "", _ => { });
+        Assert.Equal(Outcome.Help, app.Read("go -help").Outcome);
+        Assert.Equal("unknown flag '-host': did you mean '--host'?", app.Read("-host db go").Said());
+        string[] lines = ["go -h=ost", "go -hosts", "go -h ost"];
+        Assert.Equal(["ost", "osts", "ost"], lines.Select(line => app.Read(line).Get(host)));
+    }
+
+    [Fact]
     public void A_valid_repeat_does_not_make_up_for_an_invalid_value()
     {
         var size = Flag.Of("size", Types.Int);

@@ -47,7 +47,7 @@ public class SecretTests
         InlineData($"--token my {Secret}", "unexpected argument '***'"),
         InlineData($"—token {Secret}", "typographic")
     ]
-    [InlineData($"-xt{Secret}", "unknown flag '-x' in '-xt'")]
+    [InlineData($"-xt{Secret}", "unknown flag '-x'"), InlineData("-xabt=hunter", "unknown flag '-x'")]
     [
         InlineData("--mode check", "*** does not suit"),
         InlineData("--mode throw", "bad ***"),

@@ -1,7 +1,7 @@
 namespace Argot;
 
 /// <summary>Reads one flag token, and the tokens after it that are its value.</summary>
-internal struct FlagReader(App app, string[] line, FlagTable table)
+internal partial struct FlagReader(App app, string[] line, FlagTable table)
 {
     public FlagTable Table = table;
 
@@ -105,8 +105,6 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
         SawHelp = isMeantAsValue ? sawHelp : SawHelp;
     }
 
-    private static bool HasDelimiterAfter(string token, int i) => i + 1 < token.Length && token[i + 1] is '=' or ':';
-
     private void ReadLong(string token)
     {
         var flag = FindLong(token, 2, out var end, out var isNegated);
@@ -138,53 +136,6 @@ internal struct FlagReader(App app, string[] line, FlagTable table)
 
         Mention(flag, attached, isNegated);
     }
-
-    private void ReadStack(string token)
-    {
-        var isReported = false;
-        for (var i = 1; i < token.Length; i++)
-        {
-            var flag = Table.FindShort(token[i]);
-            var isLast = HasDelimiterAfter(token, i) || (flag is not null && flag.Traits.Shape.TakesValue);
-            var attached = isLast ? RestOf(token, i + 1) : null;
-            if (flag is not null)
-            {
-                Mention(flag, attached, isNegated: false, isLastInToken: i == token.Length - 1);
-            }
-            else if (Result is { } result)
-            {
-                var name = token.Substring(i, char.IsSurrogatePair(token, i) ? 2 : 1);
-                i += name.Length - 1;
-                if (result.Definition.Definition.CollectsUnknownFlags)
-                {
-                    UnknownFlags.Collect(result, name, attached);
-                }
-                else if (!isReported)
-                {
-                    isReported = true;
-                    if (UnknownFlags.ReportInStack(result, token, name, source) is { } meant)
-                    {
-                        // The token is a long name with one dash, so its other letters are no flags.
-                        StepOverValueOf(meant, token);
-                        SawHelp |= meant.Index == Entry.Help;
-                        return;
-                    }
-                }
-            }
-
-            if (isLast)
-            {
-                return;
-            }
-        }
-    }
-
-    private static string? RestOf(string token, int start) =>
-        start == token.Length
-            ? null
-            : token.Substring(
-                token[start] == '=' || (token[start] == ':' && start + 1 < token.Length) ? start + 1 : start
-            );
 
     private void ReadPath(Entry flag, string path)
     {

@@ -22,21 +22,21 @@ internal static class UnknownFlags
     }
 
     /// <summary>
-    /// Reports an unknown letter. If the whole token is a long name with one dash, reports and returns that.
+    /// Reports the unknown letter at <paramref name="at"/>. Where the command has a secret, what follows the letter
+    /// may be its value, and is left out.
     /// </summary>
-    public static Entry? ReportInStack(ParseResult result, string token, string letter, Source source)
+    public static void ReportInStack(ParseResult result, string token, int at, string letter, Source source)
     {
-        var stack = token.IndexOfAny(['=', ':']) is > 1 and var sign ? token[..sign] : token;
-        var meant = stack.Length > 2 ? result.Definition.Table.FindLong(stack, 1, stack.Length, out _) : null;
+        var stack =
+            Array.Exists(result.Definition.Entries, entry => entry.IsSecret) ? token[..(at + letter.Length)]
+            : token.IndexOfAny(['=', ':']) is > 1 and var sign ? token[..sign]
+            : token;
         result.Report(
-            meant is null
-                ? new Mistake(MistakeKind.UnknownFlag, result.Definition, text: "-" + letter, source: source)
-                {
-                    Other = stack.Length > 1 + letter.Length ? WithoutSecret(stack, result.Definition.Table) : null,
-                }
-                : new Mistake(MistakeKind.UnknownFlag, result.Definition, text: stack, source: source)
+            new Mistake(MistakeKind.UnknownFlag, result.Definition, text: "-" + letter, source: source)
+            {
+                Other = stack.Length > 1 + letter.Length ? stack : null,
+            }
         );
-        return meant;
     }
 
     public static bool IsTypographicDash(char letter) => letter is '–' or '—' or '−';
@@ -123,17 +123,5 @@ internal static class UnknownFlags
         }
 
         return true;
-    }
-
-    /// <summary>A stack up to the letter of a secret flag, since what follows that letter is its value.</summary>
-    private static string WithoutSecret(string stack, FlagTable table)
-    {
-        var end = 1;
-        while (end < stack.Length - 1 && table.FindShort(stack[end]) is not { IsSecret: true })
-        {
-            end++;
-        }
-
-        return stack[..(end + 1)];
     }
 }
