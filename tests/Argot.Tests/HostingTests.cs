@@ -48,6 +48,38 @@ public partial class HostingTests
         );
 
     [Fact]
+    public void Calls_add_up_to_one_container_in_which_the_later_service_wins()
+    {
+        App App() =>
+            Cli.Create("tool")
+                .Root(command => command.Run(given => Console.Write(Texts(given.Services!))))
+                .UseServices(services => services.AddSingleton("real"));
+        Assert.Equal("fake of real,fake", App().UseServices(services => services.AddSingleton("fake")).Test("").Output);
+        Assert.Equal(
+            "c of real,a,b,c",
+            App()
+                .UseHost(host => host.Services.AddSingleton("a"))
+                .UseServices(services => services.AddSingleton("b"))
+                .UseHost(host => host.Services.AddSingleton("c"))
+                .Test("")
+                .Output
+        );
+
+        static string Texts(IServiceProvider services) =>
+            $"{services.GetService<string>()} of {string.Join(',', services.GetServices<string>())}";
+    }
+
+    [Fact]
+    public void Services_that_would_be_lost_are_refused()
+    {
+        var own = new ServiceCollection().BuildServiceProvider();
+        Assert.Throws<InvalidOperationException>(() => Tool().UseServices(own).UseServices(_ => { }));
+        Assert.Throws<InvalidOperationException>(() => Tool().UseServices(own).UseServices(own));
+        Assert.Throws<InvalidOperationException>(() => Tool().UseHost(_ => { }).UseServices(own));
+        Assert.Throws<DefinitionException>(() => Tool().UseServices(_ => { }).Validate().UseServices(_ => { }));
+    }
+
+    [Fact]
     public void A_service_that_stops_the_application_cancels_the_handler() =>
         Assert.Equal(130, Cli.For<Shop>().UseHost(host => host.Services.AddScoped<Till>()).Test("wait").ExitCode);
 

@@ -50,7 +50,8 @@ public static class Declared
                 + (
                     given is RunContext { Services: not null }
                         ? "none is registered"
-                        : "the run has no services; call UseServices or UseHost of Argot.Hosting, or set RunContext.Services in middleware"
+                        : "the run has none yet; call UseServices or UseHost of Argot.Hosting. Inside their callbacks, "
+                        + "get an object that holds one only inside a factory, as in AddScoped(_ => ...)"
                 )
         );
 
