@@ -61,16 +61,11 @@ internal sealed class ConfigurationLayer(SourceContext context, IConfigurationPr
         {
             context.Set(flag, value, At(key));
         }
-        else if (flag.Kind == FlagKind.Map)
+        else if (flag.Kind == FlagKind.Map && !IsArrayOfPairs(children))
         {
-            children.ForEach(child => SetPairs(flag, child, key.Length + 1));
+            children.ForEach(child => SetPairs(flag, child, key));
         }
-        else if (
-            flag.Kind == FlagKind.List
-            && children.TrueForAll(child =>
-                ConfigurationPath.GetSectionKey(child).All(char.IsAsciiDigit) && Children(child).Count == 0
-            )
-        )
+        else if (flag.Kind is FlagKind.List or FlagKind.Map && children.TrueForAll(IsElement))
         {
             children.ForEach(child =>
                 context.Set(flag, provider.TryGet(child, out var item) ? item ?? "" : "", At(key))
@@ -86,18 +81,22 @@ internal sealed class ConfigurationLayer(SourceContext context, IConfigurationPr
         }
     }
 
-    private void SetPairs(Flag flag, string key, int start)
+    private bool IsElement(string key) =>
+        ConfigurationPath.GetSectionKey(key).All(char.IsAsciiDigit) && Children(key).Count == 0;
+
+    // Configuration gives an array the keys 0, 1 and so on, so only its values tell it from a map with such keys.
+    private bool IsArrayOfPairs(List<string> keys) =>
+        keys.TrueForAll(key => IsElement(key) && provider.TryGet(key, out var pair) && pair?.Contains('=') == true);
+
+    private void SetPairs(Flag flag, string key, string map)
     {
         if (provider.TryGet(key, out var value) && value is not null)
         {
             // The JSON provider writes its booleans with a capital.
-            context.Set(
-                flag,
-                $"{key[start..].Replace(':', '.')}={value switch { "True" => "true", "False" => "false", _ => value }}",
-                At(key)
-            );
+            var text = value is "True" or "False" ? value.ToLowerInvariant() : value;
+            context.Set(flag, $"{key[(map.Length + 1)..].Replace(':', '.')}={text}", At(map));
         }
 
-        Children(key).ForEach(child => SetPairs(flag, child, start));
+        Children(key).ForEach(child => SetPairs(flag, child, map));
     }
 }

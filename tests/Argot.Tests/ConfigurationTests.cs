@@ -124,6 +124,15 @@ public sealed class ConfigurationTests : IDisposable
     public void A_mistake_names_the_file_and_the_key(string name, string text, string said) =>
         Assert.Equal(said.Replace("FILE", folder[name]), With(name, text).Said());
 
+    [Theory]
+    [InlineData("""["a=b", "c.d=e"]""", "a=b, c.d=e"), InlineData("""{ "0": "off", "1": "a=b" }""", "0=off, 1=a=b")]
+    [InlineData("""{ "url": "a=b" }""", "url=a=b")]
+    public void A_map_is_a_section_or_an_array_of_pairs_and_its_source_is_its_own_key(string json, string map)
+    {
+        var result = With("a.json", $$"""{ "db": {{json}} }""");
+        Assert.Equal((map, "db"), (result.Get(Db).ToString(), result.SourceOf(Db).Name));
+    }
+
     [Fact]
     public void A_missing_or_broken_file_is_a_mistake_and_does_not_block_help()
     {
