@@ -106,6 +106,7 @@ internal sealed partial record Rules(
     [property: RegularExpression("a|b")] string Letter = "a",
     [StringLength(3, MinimumLength = 2), Text(Trim = true, Upper = true, StartsWith = "D")] string? Code = null,
     [Url] string? Site = null,
+    [EmailAddress] string Mail = "root@localhost",
     [AllowedValues("x", "y")] string Axis = "x",
     [AllowedValues(1, 2)] int Sides = 1,
     [DeniedValues(DayOfWeek.Sunday, DayOfWeek.Saturday)] DayOfWeek Open = DayOfWeek.Monday,

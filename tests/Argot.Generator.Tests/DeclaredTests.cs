@@ -136,6 +136,8 @@ public class DeclaredTests
         InlineData("--low 6", "--low is above --high"),
         InlineData("--axis y --sides 2", "y has one side")
     ]
+    [InlineData("--mail root@localhost", ""), InlineData("--mail a@b@c", "expected an email address")]
+    [InlineData("--mail @b", "expected an email address"), InlineData("--mail a@b\nc", "expected an email address")]
     public void Rules_have_their_usual_meaning(string line, string said)
     {
         var result = Read<Rules>(line);

@@ -93,6 +93,11 @@ public class DiagnosticTests
             { 8, """[Command] partial record Tool([Flag(«Separator = ","»)] int Size);""", "a list" },
             { 8, """[Command] partial record Tool([Arg, «Env("A")»] int Size);""", "the positional 'Size'" },
             { 8, """[Command] partial record Tool([Rest] «int» Others);""", "change its type" },
+            {
+                8,
+                """[Command] partial record Tool([«Range(typeof(TimeSpan), "1h", "9d")»] TimeSpan Wait);""",
+                "\"00:00:30\", \"7.00:00:00\""
+            },
             { 8, """[Command, «Include<Tool>»] partial record Tool;""", "the command 'Tool'" },
             {
                 8,
@@ -161,7 +166,8 @@ public class DiagnosticTests
             { 12, """[App] partial class Tool { [Command] void «Go»<T>() { } }""", "type parameters" },
             { 12, """[App] partial class Tool { [Command] void Go(ref int «size») { } }""", "by reference" },
             { 12, """[App] partial class «Tool»;""", "has no command" },
-            { 12, """[App, «Include<Go>»] partial class Tool; [Command] partial record Go;""", "a Run method" },
+            { 12, """[App, «Include<Go>»] partial class Tool; [Command] partial record Go;""", "named Run or" },
+            { 12, """[App, «Include<Go>»] partial class Tool; record Go { void Run() { } }""", "mark it [Command]" },
             {
                 12,
                 """[App, «Include<Go>»] partial class Tool; [Command] partial record Go { void Run(Common common) { } } [FlagSet] partial record Common;""",

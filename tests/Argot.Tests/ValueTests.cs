@@ -186,7 +186,7 @@ public class ValueTests
             )
         );
         Assert.Equal(
-            "expected text (text that starts with '@'), true, false, a whole number not below 2 or auto; did you mean 'auto'?",
+            "expected text that starts with '@', true, false, a whole number not below 2 or auto; did you mean 'auto'?",
             Refusal(type, "auti")
         );
         Union<int, long> small = 1,
@@ -232,6 +232,18 @@ public class ValueTests
         Assert.EndsWith("did you mean '2.5'?", Tool(Flag.Map("m", Types.Double)).Read("-m a=2,5").Said());
         var secrets = Flag.Map("m", Types.Text.Check(text => $"{text} is taken")).Secret();
         Assert.EndsWith("because it quotes the secret", Tool(secrets).Read("-m a=hunter2").Said());
+    }
+
+    [Fact]
+    public void The_mentions_of_a_flags_enum_add_up_replace_its_default_and_are_checked_together()
+    {
+        var type = Types.Flags<Permissions>().Check(value => value > Permissions.Root ? "root stands alone" : null);
+        var grant = Flag.Of("grant", type).Default(Permissions.Root);
+        Assert.Equal(Permissions.ReadWrite, Tool(grant).RefuseRepeats().Read("--grant read --grant write").Get(grant));
+        Assert.Equal(
+            "invalid value 'root,read' for '--grant': root stands alone",
+            Tool(grant).Read("--grant root --grant read").Said()
+        );
     }
 
     [Fact]

@@ -202,11 +202,9 @@ internal sealed class AppReader
             || !HasHandler(type)
         )
         {
-            scope.Report(
-                place,
-                Faults.UnusableHandler,
-                $"'{include.AttributeClass.TypeArguments[0].Name}' cannot be included; make it a partial type with [Command] and a Run method"
-            );
+            var named = include.AttributeClass.TypeArguments[0];
+            var fix = named.Has("Command") ? "give it a method named Run or RunAsync" : "mark it [Command]";
+            scope.Report(place, Faults.UnusableHandler, $"'{named.Name}' cannot be included; {fix}");
             return null;
         }
 

@@ -86,9 +86,7 @@ internal sealed partial class RuleReader(Scope scope, Member member, Shape shape
             "StringLength" => ReadTextLength(attribute, attribute.Named("MinimumLength") as int? ?? 0, first ?? 0),
             "RegularExpression" => ForText(leaf => ReadPattern(attribute, leaf)),
             "EmailAddress" => ForText(leaf =>
-                Add(attribute, leaf, $".Format({Code.Argot}TextFormat.Email)", value =>
-                    Formats.MayBe("Email", (string)value)
-                )
+                Add(attribute, leaf, ".Mailbox()", value => ((string)value).Split('@') is [not "", not ""])
             ),
             "Url" => ForText(leaf =>
                 Add(attribute, leaf, ".WebUrl()", value => Regex.IsMatch((string)value, "^(?i)(https?|ftp)://"))
@@ -198,9 +196,15 @@ internal sealed partial class RuleReader(Scope scope, Member member, Shape shape
         );
         if (range is null)
         {
+            var examples = leaf.Type.Name switch
+            {
+                "TimeSpan" => "\"00:00:30\", \"7.00:00:00\"",
+                "TimeOnly" => "\"08:00\", \"17:30\"",
+                _ => "\"2030-01-01\", \"2030-12-31\"",
+            };
             var form =
                 leaf.Category == Category.Time
-                    ? $"write them as text, as in [Range(typeof({leaf.Type.Name}), \"...\", \"...\")]"
+                    ? $"write them as in [Range(typeof({leaf.Type.Name}), {examples})]"
                     : "write them as numbers";
             scope.Report(
                 attribute.Place(),

@@ -126,10 +126,7 @@ internal sealed class Completer
     {
         foreach (var flag in Command.Table.Flags)
         {
-            var isSpent =
-                !flag.IsBuiltIn
-                && flag.Traits.Shape.Kind is FlagKind.Value or FlagKind.Switch
-                && !Gathering.IsUnset(result, flag);
+            var isSpent = !flag.IsBuiltIn && !flag.Traits.Shape.AddsUp && !Gathering.IsUnset(result, flag);
             if (isSpent || flag.IsHidden || flag.Traits.Deprecation is not null)
             {
                 continue;

@@ -12,6 +12,17 @@ public static class Annotations
     public static CliType<string> MatchesWhole(this CliType<string> type, string pattern) =>
         new(type.Parser.With(new PatternRule(pattern, null, isAnchored: true)));
 
+    /// <summary><c>[EmailAddress]</c>, which asks only for one <c>@</c> between other characters on one line.</summary>
+    public static CliType<string> Mailbox(this CliType<string> type) =>
+        new(
+            type.Parser.With(
+                new SimpleRule<string>(
+                    text => text.Split('@', 3) is [not "", not ""] && !text.AsSpan().ContainsAny('\r', '\n'),
+                    wording => wording.Email
+                )
+            )
+        );
+
     /// <summary><c>[Url]</c>, which takes http, https and ftp alone.</summary>
     public static CliType<string> WebUrl(this CliType<string> type) =>
         new(

@@ -23,7 +23,7 @@ public sealed class AppAttribute(string? name = null) : Attribute
     /// <summary>Ignores variables under the app's prefixes that name no flag. Otherwise each is a mistake.</summary>
     public bool AllowUnknownEnv { get; set; }
 
-    /// <summary>Makes it a mistake to give a flag twice, except a list, counter or map.</summary>
+    /// <summary>Makes it a mistake to give a flag twice, unless its values add up, as those of a list do.</summary>
     public bool RefuseRepeats { get; set; }
 
     /// <summary>

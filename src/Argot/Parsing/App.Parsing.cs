@@ -52,7 +52,7 @@ public sealed partial class App
     }
 
     /// <summary>
-    /// Makes it a mistake to give a flag twice, except a list, counter or map. Otherwise the last value wins.
+    /// Makes it a mistake to give a flag twice, unless its values add up. Otherwise the last value wins.
     /// </summary>
     public App RefuseRepeats()
     {

@@ -244,8 +244,7 @@ internal partial struct FlagReader(App app, string[] line, FlagTable table)
 
     private readonly void Record(ParseResult result, Entry flag, string? text, bool isNegated)
     {
-        var kind = flag.Traits.Shape.Kind;
-        if (app.RefusesRepeats && kind is FlagKind.Value or FlagKind.Switch && result.Slots[flag.Index].IsGiven)
+        if (app.RefusesRepeats && !flag.Traits.Shape.AddsUp && result.Slots[flag.Index].IsGiven)
         {
             result.Report(new Mistake(MistakeKind.RepeatedFlag, result.Definition, flag, text, source));
         }
@@ -254,7 +253,7 @@ internal partial struct FlagReader(App app, string[] line, FlagTable table)
         {
             Gathering.Add(result, flag, text, source);
         }
-        else if (kind == FlagKind.Counter)
+        else if (flag.Traits.Shape.Kind == FlagKind.Counter)
         {
             Gathering.Count(result, flag, source);
         }

@@ -1,6 +1,9 @@
 namespace Argot;
 
-/// <summary>How an input's mentions add up to its value. This one, the plain shape, keeps the last.</summary>
+/// <summary>
+/// How an input's mentions add up to its value. This one, the plain shape, keeps the last, or joins
+/// those of a <c>[Flags]</c> enum.
+/// </summary>
 internal class Shape
 {
     public readonly ValueParser Parser;
@@ -27,13 +30,17 @@ internal class Shape
 
     public bool TakesValue => Kind is not (FlagKind.Switch or FlagKind.Counter);
 
+    /// <summary>Whether a further mention adds to the value, as against replacing it.</summary>
+    public bool AddsUp => Kind is not (FlagKind.Value or FlagKind.Switch) || Parser.TakesSeveral;
+
     public virtual string? Separator => null;
 
     /// <summary>The shape of a group or set, whose value comes from its members.</summary>
     public static Shape Composite() => new(new TextParser());
 
     /// <summary>Adds a mention's text to what was gathered, and returns that or a <see cref="Refusal"/>.</summary>
-    public virtual object? Add(object? gathered, string text) => Parser.Parse(text);
+    public virtual object? Add(object? gathered, string text) =>
+        Parser.Parse(gathered is not null && Parser.TakesSeveral ? Parser.Format(gathered) + "," + text : text);
 
     /// <summary>The value, from what was gathered; null if there was no mention.</summary>
     public virtual object? Finish(object? gathered) => gathered ?? (Kind == FlagKind.Switch ? Boxes.Of(false) : null);

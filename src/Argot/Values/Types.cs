@@ -113,7 +113,7 @@ public static class Types
     public static CliType<T> Enum<T>()
         where T : struct, Enum => new(new ChoiceParser(null, MembersOf<T>()));
 
-    /// <summary>One or more members of a <c>[Flags]</c> enum, separated by commas: <c>read,write</c>.</summary>
+    /// <summary>Members of a <c>[Flags]</c> enum, as in <c>read,write</c>. Several mentions add up.</summary>
     public static CliType<T> Flags<T>()
         where T : struct, Enum => new(new FlagsParser<T>(null, MembersOf<T>()));
 

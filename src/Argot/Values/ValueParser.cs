@@ -92,6 +92,13 @@ internal abstract class ValueParser
     {
         var expectation = Expectation(wording);
         var limits = Limits(wording).FindAll(limit => !expectation.Contains(limit));
+        if (limits is [var first, ..] && first.StartsWith(expectation + " ", StringComparison.Ordinal))
+        {
+            // "Text that starts with 'v'" names the type already.
+            expectation = first;
+            limits.RemoveAt(0);
+        }
+
         return limits.Count == 0 ? expectation : $"{expectation} ({string.Join(", ", limits.ToArray())})";
     }
 
