@@ -14,7 +14,8 @@ internal static class Secrets
         var length = Math.Min(TellingLength, secret.Length);
         for (var i = 0; length > 0 && i + length <= message.Length; i++)
         {
-            if (i == LongestCompared || secret.Contains(message.Substring(i, length), StringComparison.OrdinalIgnoreCase))
+            var part = message.Substring(i, length);
+            if (i == LongestCompared || secret.Contains(part, StringComparison.OrdinalIgnoreCase))
             {
                 return true;
             }
