@@ -29,4 +29,7 @@ internal sealed class Entry(Input input, int index, Entry? group, bool isGlobal)
 
     /// <summary>Whether it has a value of its own, which a set and a member of a group have not.</summary>
     public bool HoldsValue => Group is null && Traits.Bind is null;
+
+    /// <summary>Turns the value of a group's member into the group's.</summary>
+    public object? Tag(object? value) => Group!.Traits.Tags![Index - Group.Index - 1](value);
 }

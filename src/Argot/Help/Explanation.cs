@@ -21,12 +21,7 @@ internal static class Explanation
                 && !context.Definition.Waives(entry)
             )
             {
-                var shown =
-                    entry.Input is FlagGroup
-                        ? Array.Find(context.Definition.MembersOf(entry), member =>
-                            context.Slots[member.Index].IsChosen
-                        ) ?? entry
-                        : entry;
+                var shown = entry.Input is FlagGroup ? context.ChosenIn(entry) ?? entry : entry;
                 string[] row =
                 [
                     shown.Label,

@@ -119,6 +119,10 @@ public class ParseResult
 
     internal Source SourceAt(int token) => leftovers?.TokenPlaces?[token] ?? Source.Line;
 
+    /// <summary>The member that gave a group its value, if one did.</summary>
+    internal Entry? ChosenIn(Entry group) =>
+        Array.Find(Definition.MembersOf(group), member => Slots[member.Index].IsChosen);
+
     private object? ValueOf(Input input)
     {
         var entry = EntryOf(input);

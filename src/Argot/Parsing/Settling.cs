@@ -156,7 +156,7 @@ internal static class Settling
         else if (chosen.Count == 1)
         {
             var slot = slots[chosen[0].Index];
-            slot.Value = slot.IsBroken ? null : group.Traits.Tags![chosen[0].Index - group.Index - 1](slot.Value);
+            slot.Value = slot.IsBroken ? null : chosen[0].Tag(slot.Value);
             slots[group.Index] = slot;
         }
     }

@@ -18,7 +18,7 @@ internal sealed class Question(RunContext context, Entry entry)
         var current =
             !isKept ? InputRows.DefaultOf(entry)
             : entry.IsSecret ? Shown.Mask
-            : entry.Input is FlagGroup ? Array.Find(Members(), member => context.Slots[member.Index].IsChosen)!.Label
+            : entry.Input is FlagGroup ? context.ChosenIn(entry)!.Label
             : context.Slots[entry.Index].Value is { } held ? entry.Traits.Shape.Format(held)
             : wording.NoValue;
         ShowHeading(
@@ -63,7 +63,7 @@ internal sealed class Question(RunContext context, Entry entry)
                 Source = Answer,
                 State = SlotState.Ready,
             };
-            slot.Value = answered == entry ? value : entry.Traits.Tags![answered.Index - entry.Index - 1](value);
+            slot.Value = answered == entry ? value : answered.Tag(value);
             context.Slots[entry.Index] = slot;
         }
     }
