@@ -23,6 +23,7 @@ public static class ConfigurationSettings
     )
     {
         var flag = Flag.Of(names, Types.File).Optional().Describe(description).Prompt(PromptWhen.Never);
+        flag = new(flag.Definition with { BuiltInDescription = _ => description });
         return app.Global(flag)
             .UseSource(context =>
             {

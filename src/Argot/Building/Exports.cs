@@ -4,7 +4,7 @@ using Argot.Help;
 namespace Argot;
 
 /// <summary>
-/// Writes an app's whole definition in other formats. Hidden things, and the defaults of secrets, are left out.
+/// Gives an app's whole definition in other forms. The documents leave out hidden things and the defaults of secrets.
 /// </summary>
 public static class Exports
 {
@@ -23,5 +23,12 @@ public static class Exports
 
     /// <summary>The commands, flags and positionals as an OpenCLI 0.1 document, in JSON.</summary>
     /// <exception cref="DefinitionException">The definition is invalid.</exception>
-    public static string ToOpenCli(this App app) => OpenCliDocument.Write(app.Definition);
+    public static string ToOpenCli(this App app) => OpenCliDocument.Write(app.ToDescription());
+
+    /// <summary>
+    /// The whole definition as data, for tools of your own. It has the hidden things too, marked, and never the default
+    /// of a secret.
+    /// </summary>
+    /// <exception cref="DefinitionException">The definition is invalid.</exception>
+    public static AppDescription ToDescription(this App app) => AppDescriber.Describe(app.Definition);
 }

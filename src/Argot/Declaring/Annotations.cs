@@ -20,6 +20,7 @@ public static class Annotations
         new(
             type.Parser.With(
                 new SimpleRule<string>(
+                    nameof(Mailbox),
                     text => text.Split('@', 3) is [not "", not ""] && !text.AsSpan().ContainsAny('\r', '\n'),
                     wording => wording.Email
                 )
@@ -28,13 +29,17 @@ public static class Annotations
 
     /// <summary><c>[Url]</c>, which asks only that the text starts with http://, https:// or ftp://.</summary>
     public static CliType<string> WebUrl(this CliType<string> type) =>
-        new(type.Parser.With(new SimpleRule<string>(HasWebScheme, wording => wording.WebUrl)));
+        new(type.Parser.With(new SimpleRule<string>(nameof(WebUrl), HasWebScheme, wording => wording.WebUrl)));
 
     /// <summary><c>[Required]</c> on text, which refuses white space alone.</summary>
     public static CliType<string> NotBlank(this CliType<string> type) =>
         new(
             type.Parser.With(
-                new SimpleRule<string>(text => !string.IsNullOrWhiteSpace(text), wording => wording.NotBlank)
+                new SimpleRule<string>(
+                    nameof(NotBlank),
+                    text => !string.IsNullOrWhiteSpace(text),
+                    wording => wording.NotBlank
+                )
             )
         );
 
@@ -42,7 +47,12 @@ public static class Annotations
     public static CliType<T> OneOf<T>(this CliType<T> type, params T[] values) =>
         new(
             type.Parser.With(
-                new SimpleRule<T>(value => Array.IndexOf(values, value) >= 0, wording => Listed(type, values, wording))
+                new SimpleRule<T>(
+                    nameof(OneOf),
+                    value => Array.IndexOf(values, value) >= 0,
+                    wording => wording.Either(Texts(type, values)),
+                    () => Texts(type, values)
+                )
             )
         );
 
@@ -51,8 +61,10 @@ public static class Annotations
         new(
             type.Parser.With(
                 new SimpleRule<T>(
+                    nameof(NoneOf),
                     value => Array.IndexOf(values, value) < 0,
-                    wording => Wording.Fill(wording.AnythingBut, Listed(type, values, wording))
+                    wording => Wording.Fill(wording.AnythingBut, wording.Either(Texts(type, values))),
+                    () => Texts(type, values)
                 )
             )
         );
@@ -82,6 +94,6 @@ public static class Annotations
         || text.StartsWith("https://", StringComparison.OrdinalIgnoreCase)
         || text.StartsWith("ftp://", StringComparison.OrdinalIgnoreCase);
 
-    private static string Listed<T>(CliType<T> type, T[] values, Wording wording) =>
-        wording.Either(Array.ConvertAll(values, value => type.Parser.Format(value!)));
+    private static string[] Texts<T>(CliType<T> type, T[] values) =>
+        Array.ConvertAll(values, value => type.Parser.Format(value!));
 }

@@ -151,14 +151,14 @@ internal sealed class BuiltCommand
 
     private bool AnswersVersion(GrowingArray<CommandInput> flags)
     {
-        var table = new FlagTable(flags.ToArray(), App.Grammar);
-        var isNameFree = table.FindLong("version") is null;
-        return App.HasVersionFlag
-            && Node.IsRoot
-            && (
-                App.IsVersionDeclared
-                    ? isNameFree || Node.Default is null
-                    : isNameFree && !Definition.CollectsUnknownFlags
-            );
+        if (!App.HasVersionFlag || !Node.IsRoot)
+        {
+            return false;
+        }
+
+        var isNameFree = new FlagTable(flags.ToArray(), App.Grammar).FindLong("version") is null;
+        return App.IsVersionDeclared
+            ? isNameFree || Node.Default is null
+            : isNameFree && !Definition.CollectsUnknownFlags;
     }
 }

@@ -15,6 +15,9 @@ internal sealed class GrammarSettings
 
     private string? delimiters;
 
+    /// <summary>The delimiters, if the author replaced them.</summary>
+    public string? OwnDelimiters => delimiters;
+
     /// <summary>The delimiter that hints use.</summary>
     public string Delimiter => delimiters is null || IsDelimiter('=') ? "=" : delimiters[..1];
 

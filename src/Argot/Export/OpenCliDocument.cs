@@ -1,157 +1,102 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
-using Argot.Definition;
-using Argot.Help;
-using Argot.Parsing.Variables;
-using Argot.Values;
+using static Argot.Export.DescriptionLookup;
+using static Argot.Export.Json;
 
 namespace Argot.Export;
 
-/// <summary>Writes an app in the OpenCLI format, version 0.1.</summary>
+/// <summary>Writes the description of an app in the OpenCLI format, version 0.1.</summary>
 internal static class OpenCliDocument
 {
-    public static string Write(AppDefinition app)
+    public static string Write(AppDescription app)
     {
-        var root = app.Root.Command;
+        var root = app.Commands[0];
+        var info = Object(("title", app.Name), ("version", app.Version ?? "0.0.0"), ("description", root.Description));
         var document = Object(
             ("opencli", "0.1"),
-            (
-                "info",
-                Object(
-                    ("title", app.Name),
-                    ("version", app.Version ?? "0.0.0"),
-                    ("description", HelpBuilder.DescriptionOf(root))
-                )
-            ),
+            ("info", info),
             ("conventions", Object(("groupOptions", true), ("optionSeparator", " ")))
         );
-        AddContents(document, root);
-        var options = new JsonSerializerOptions
-        {
-            WriteIndented = true,
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        };
-        return document.ToJsonString(options).Replace("\r\n", "\n") + "\n";
+        return Indented(AddContents(document, app, root));
     }
 
-    private static JsonObject Object(params (string Key, JsonNode? Value)[] members) => Extend([], members);
-
-    private static JsonObject Extend(JsonObject target, params (string Key, JsonNode? Value)[] members)
+    private static JsonObject AddContents(JsonObject target, AppDescription app, CommandDescription command)
     {
-        foreach (var (key, value) in members.Where(member => member.Value is not (null or JsonArray { Count: 0 })))
-        {
-            target[key] = value;
-        }
-
-        return target;
-    }
-
-    private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => (JsonNode?)text)]);
-
-    private static JsonObject AddContents(JsonObject target, BuiltCommand command) =>
-        Extend(
+        var shown = command.Inputs.Where(input => !input.IsHidden).ToLookup(input => input.Role);
+        var positionals = shown[InputRole.Positional].OrderBy(input => input.Settings.Has("AfterDoubleDash"));
+        var flags = shown[InputRole.Flag].Where(flag => command.Path.Length == 0 || !flag.IsGlobal);
+        var subcommands = app.SubcommandsOf(command).Where(child => !child.IsHidden);
+        return Extend(
             target,
-            (
-                "arguments",
-                new JsonArray([
-                    .. command
-                        .Positionals.Concat(command.Trailing)
-                        .Where(input => !input.IsHidden)
-                        .Select(input => Positional(command, input)),
-                ])
-            ),
-            (
-                "options",
-                new JsonArray([
-                    .. command
-                        .Table.Flags.Where(flag => !flag.IsHidden && (command.Node.IsRoot || !flag.IsGlobal))
-                        .Select(flag => Option(command, flag)),
-                ])
-            ),
-            (
-                "commands",
-                new JsonArray([
-                    .. command
-                        .Node.Subcommands()
-                        .Where(child => !child.IsUnlisted)
-                        .Select(child => Subcommand(command.Node, child)),
-                ])
-            ),
-            ("examples", Texts(HelpAdditions.Of<Example>(command).Select(example => example.Line))),
-            ("metadata", Metadata(command))
+            ("arguments", new JsonArray([.. positionals.Select(input => Positional(command, input))])),
+            ("options", new JsonArray([.. flags.Select(flag => Option(command, flag))])),
+            ("commands", new JsonArray([.. subcommands.Select(child => Subcommand(app, child))])),
+            ("examples", Texts(command.Examples)),
+            ("metadata", Metadata(app, command))
         );
+    }
 
     // The format knows only aliases beside the name, so one that starts elsewhere in the tree is left out.
-    private static JsonObject Subcommand(CommandNode parent, CommandNode node) =>
-        AddContents(
-            Object(
-                ("name", node.PathFrom(parent)),
-                (
-                    "aliases",
-                    Texts(
-                        parent
-                            .Children!.Links()
-                            .Where(link => link.Node == node && link.Word != node.PathFrom(parent))
-                            .Select(link => link.Word)
-                    )
-                ),
-                ("description", HelpBuilder.DescriptionOf(node.Command))
-            ),
-            node.Command
+    private static JsonObject Subcommand(AppDescription app, CommandDescription command)
+    {
+        var aliases = command.Aliases.Where(alias =>
+            alias.Length > 0 && Resolved(app, ParentOf(alias)) == ParentOf(command.Path)
         );
+        var head = Object(
+            ("name", LastWordOf(command.Path)),
+            ("aliases", Texts(aliases.Select(LastWordOf))),
+            ("description", command.Description)
+        );
+        return AddContents(head, app, command);
+    }
 
-    private static JsonObject Option(BuiltCommand command, CommandInput flag) =>
+    /// <summary>The path that some words lead to, which may pass through aliases.</summary>
+    private static string Resolved(AppDescription app, string words)
+    {
+        if (words.Length == 0)
+        {
+            return words;
+        }
+
+        var path = $"{Resolved(app, ParentOf(words))} {LastWordOf(words)}".TrimStart(' ');
+        var aliased = app.Commands.FirstOrDefault(one => one.Aliases.Contains(words) || one.Aliases.Contains(path));
+        return aliased?.Path ?? path;
+    }
+
+    private static JsonObject Option(CommandDescription command, InputDescription flag) =>
         Object(
-            ("name", flag.Handle.ToString()),
-            ("aliases", Texts(OtherNames(flag.Definition.Names!))),
-            ("description", InputRows.DescriptionOf(command, flag)),
-            ("required", flag.HoldsValue && flag.Definition.IsRequired ? true : null),
+            ("name", flag.Label),
+            ("aliases", Texts(flag.Aliases)),
+            ("description", flag.Description),
+            ("required", flag.IsRequired ? true : null),
             ("recursive", flag.IsGlobal ? true : null),
-            ("group", flag.Group?.Definition.Name ?? flag.Definition.Section),
+            ("group", flag.Group ?? flag.Section),
             (
                 "arguments",
-                flag.Type.TakesValue
-                    ? new JsonArray(
-                        Value(
-                            ValueName(InputRows.Placeholder(flag, null, command.App.Wording)),
-                            flag,
-                            NeedsValue(flag),
-                            isSpread: flag.Definition.TakesManyValues
-                        )
-                    )
+                flag.Placeholder is { } name
+                    ? new JsonArray(Value(name, flag, NeedsValue(flag), isSpread: flag.Settings.Has("ManyValues")))
                     : null
             ),
             ("metadata", Metadata(command, flag))
         );
 
-    private static IEnumerable<string> OtherNames(FlagNames names) =>
-        names.All.Except([names.Canonical]).Select(names.Typed);
+    private static bool NeedsValue(InputDescription flag) =>
+        flag.Kind == FlagKind.Value
+            ? !flag.Value!.Variants.Any(variant => variant.Type == "Bool")
+            : !(flag.Settings.Has("ManyValues") && flag.Settings.Has("Optional"));
 
-    private static string ValueName(string placeholder) =>
-        placeholder.Replace(">...", ">").Trim('[', ']', '<', '>', '=');
-
-    private static bool NeedsValue(CommandInput flag) =>
-        !flag.Type.IsSwitchable && flag.Definition is not { TakesManyValues: true, IsNullable: true };
-
-    private static JsonObject Positional(BuiltCommand command, CommandInput input) =>
+    private static JsonObject Positional(CommandDescription command, InputDescription input) =>
         Extend(
-            Value(input.Definition.Name, input, input.Definition.IsRequired, input.Type.Kind == FlagKind.List),
-            ("description", InputRows.DescriptionOf(command, input)),
+            Value(input.Name, input, input.IsRequired, input.Kind == FlagKind.List),
+            ("description", input.Description),
             ("metadata", Metadata(command, input))
         );
 
-    private static JsonObject Value(string name, CommandInput input, bool isRequired, bool isSpread) =>
+    private static JsonObject Value(string name, InputDescription input, bool isRequired, bool isSpread) =>
         Object(
             ("name", name),
             ("required", isRequired),
-            ("arity", Arity(isSpread ? CountOf(input) : (0, 1), isRequired)),
-            (
-                "acceptedValues",
-                input.Type.Parser is ChoiceParser parser
-                    ? Texts(parser.Choices.Select(choice => choice.Name))
-                    : null
-            )
+            ("arity", Arity(isSpread ? input.Settings.Find("Count").Limits() : (0, 1), isRequired)),
+            ("acceptedValues", Texts(input.Value!.Choices.Where(one => !one.IsHidden).Select(one => one.Word)))
         );
 
     private static JsonObject Arity((int Min, int Max) count, bool isRequired) =>
@@ -160,63 +105,53 @@ internal static class OpenCliDocument
             ("maximum", count.Max == int.MaxValue ? null : count.Max)
         );
 
-    private static (int Min, int Max) CountOf(CommandInput input) =>
-        (input.Definition.Rules ?? [])
-            .OfType<CountRule>()
-            .Aggregate(
-                (Min: 0, Max: int.MaxValue),
-                (count, rule) => (Math.Max(count.Min, rule.Min), Math.Min(count.Max, rule.Max))
-            );
-
-    private static JsonArray Metadata(BuiltCommand command, CommandInput input)
+    private static JsonArray Metadata(CommandDescription command, InputDescription input)
     {
         // Arity is about one mention of a flag, and has no way to say "none, or else at least two".
-        var (min, max) = CountOf(input);
-        (string Name, JsonNode? Value)[] facts =
-        [
-            ("default", InputRows.DefaultOf(input)),
-            ("variable", VariableNames.Preferred(command, input)),
-            ("deprecated", input.Definition.Deprecation),
+        var (min, max) = input.Settings.Find("Count").Limits();
+        var rivals = Related(command, "ConflictsWith").Where(rule => rule.Contains(input.Label));
+        return Facts(
+            ("default", input.Default?.Display),
+            ("variable", input.Variables is [var best, ..] ? best : null),
+            ("deprecated", input.Deprecation),
             ("minimumCount", min > 0 ? min : null),
             ("maximumCount", max < int.MaxValue ? max : null),
-            ("requires", Related(command, input, RelationKind.Requires, rule => rule.Other.Label)),
-            (
-                "requiredIf",
-                Related(command, input, RelationKind.RequiredIf, rule =>
-                    $"{rule.Other.Label}={rule.ShownValue(command.App.Wording)}"
-                )
-            ),
-            ("conflictsWith", Texts(Labels(input.Rivals?.ToArray() ?? []))),
-        ];
-        return new([
+            ("requires", Texts(Own("Requires").Select(rule => rule[1]))),
+            ("requiredIf", Texts(Own("RequiredIf").Select(rule => $"{rule[1]}={ValueOf(rule)}"))),
+            ("conflictsWith", Texts(rivals.Select(rule => rule[0] == input.Label ? rule[1] : rule[0])))
+        );
+
+        IEnumerable<IReadOnlyList<string>> Own(string kind) =>
+            Related(command, kind).Where(rule => rule[0] == input.Label);
+    }
+
+    private static string ValueOf(IReadOnlyList<string> rule) => rule is [_, _, var text] ? text : "null";
+
+    private static JsonArray Metadata(AppDescription app, CommandDescription command)
+    {
+        var chosen = command.Path.Length == 0 ? app.Commands.FirstOrDefault(one => one.Aliases.Contains("")) : null;
+        return Facts([
+            .. command
+                .Relations.Where(rule => rule.Name == "AtLeastOne")
+                .Select(rule => rule.Arguments.Where(label => IsShown(command, label)))
+                .Select(labels => ("atLeastOne", (JsonNode?)Texts(labels))),
+            ("defaultCommand", chosen is { IsHidden: false } ? chosen.Path : null),
+        ]);
+    }
+
+    private static JsonArray Facts(params (string Name, JsonNode? Value)[] facts) =>
+        new([
             .. facts
                 .Where(fact => fact.Value is not (null or JsonArray { Count: 0 }))
                 .Select(fact => Object(("name", fact.Name), ("value", fact.Value))),
         ]);
-    }
 
-    private static JsonArray Metadata(BuiltCommand command) =>
-        new([
-            .. (command.Relations ?? [])
-                .Where(rule => rule.Kind == RelationKind.AtLeastOne)
-                .Select(rule => Object(("name", "atLeastOne"), ("value", Texts(Labels(rule.Others))))),
-            .. command.Node.Default is { IsUnlisted: false } chosen
-                ? [Object(("name", "defaultCommand"), ("value", chosen.Path))]
-                : Array.Empty<JsonNode>(),
-        ]);
+    /// <summary>The arguments of each rule of a kind that is between two inputs which are shown.</summary>
+    private static IEnumerable<IReadOnlyList<string>> Related(CommandDescription command, string kind) =>
+        command
+            .Relations.Where(rule => rule.Name == kind && rule.Arguments.Take(2).All(label => IsShown(command, label)))
+            .Select(rule => rule.Arguments);
 
-    private static JsonArray Related(
-        BuiltCommand command,
-        CommandInput input,
-        RelationKind kind,
-        Func<PlacedRelation, string> describe
-    ) =>
-        Texts(
-            (command.Relations ?? [])
-                .Where(rule => rule.Kind == kind && rule.Subject == input && !rule.Other.IsHidden)
-                .Select(describe)
-        );
-
-    private static IEnumerable<string> Labels(CommandInput[] inputs) =>
-        inputs.Where(input => !input.IsHidden).Select(input => input.Label);
+    private static bool IsShown(CommandDescription command, string label) =>
+        command.Inputs.Any(input => input.Label == label && !input.IsHidden);
 }

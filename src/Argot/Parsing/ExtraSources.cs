@@ -13,6 +13,9 @@ internal sealed class ExtraSources
     /// <summary>Expands the response files of a line, if it has any.</summary>
     public Func<string[], ExpandedLine?>? Expand;
 
+    /// <summary>Adds values that rank as the line's but were not on it. It may change the outcome.</summary>
+    public Action<ParseResult>? AfterLine;
+
     public static ExtraSources Open(AppDefinition app) =>
         app.Open().Features?.Find<ExtraSources>() ?? app.Add(new ExtraSources());
 }

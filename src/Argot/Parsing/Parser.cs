@@ -33,6 +33,7 @@ internal static class Parser
         expansion?.Begin(result);
         var reader = new LineReader(app, expansion?.Line ?? result.Arguments, result);
         result.Outcome = reader.Read();
+        sources?.AfterLine?.Invoke(result);
         if (result.Outcome != Outcome.Success)
         {
             result.ForgetMistakes();

@@ -5,6 +5,8 @@ namespace Argot.Values;
 /// <summary>The words of a switch: true, false, 1, 0, yes, no, on and off, in any letter case.</summary>
 internal sealed class BoolParser : ValueParser
 {
+    public override string TypeName => "Bool";
+
     public override VariantRank Rank => VariantRank.Bool;
 
     public override bool HasBool => true;

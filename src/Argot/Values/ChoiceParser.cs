@@ -60,11 +60,13 @@ internal class ChoiceParser : ValueParser
         }
     }
 
+    public override string TypeName => TakesSeveral ? "Flags" : "Choice";
+
     public override VariantRank Rank => VariantRank.Choice;
 
     public override Choice[] Choices => Array.FindAll(All, choice => !choice.IsHidden);
 
-    protected Choice[] All { get; private set; }
+    public Choice[] All { get; private set; }
 
     public override string? Name(Wording wording) => name;
 

@@ -7,6 +7,8 @@ internal sealed class ComplexParser : ValueParser
 {
     private readonly DoubleParser part = new();
 
+    public override string TypeName => "Complex";
+
     public override string Name(Wording wording) => wording.NumberName;
 
     public override string Expectation(Wording wording) =>

@@ -4,11 +4,14 @@ namespace Argot.Values;
 
 /// <summary>A type that one function reads: it returns the value, or null to refuse the text.</summary>
 internal sealed class SimpleParser(
+    string typeName,
     Func<Wording, string> name,
     Func<Wording, string> expectation,
     Func<string, object?> read
 ) : ValueParser
 {
+    public override string TypeName => typeName;
+
     public override string Name(Wording wording) => name(wording);
 
     public override string Expectation(Wording wording) => expectation(wording);
@@ -22,6 +25,8 @@ internal sealed class SimpleParser(
 internal sealed class CustomParser(string display, Func<string, object?> read, Func<object, string>? write)
     : ValueParser
 {
+    public override string TypeName => "Custom";
+
     /// <summary>An exception's message, without the name of a parameter that means nothing to a user.</summary>
     public static string MessageOf(Exception exception) =>
         exception is ArgumentException { ParamName: { } parameter }

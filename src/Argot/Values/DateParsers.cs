@@ -26,6 +26,8 @@ internal abstract class CalendarParser : ValueParser
 
 internal sealed class DateOnlyParser : CalendarParser
 {
+    public override string TypeName => "DateOnly";
+
     public override string Name(Wording wording) => wording.DateName;
 
     public override string Expectation(Wording wording) => wording.Date;
@@ -41,6 +43,8 @@ internal sealed class DateOnlyParser : CalendarParser
 /// </summary>
 internal sealed class DateTimeParser : CalendarParser
 {
+    public override string TypeName => "DateTime";
+
     public override string Format(object value) =>
         ((DateTime)value).ToString(ClockFormat, CultureInfo.InvariantCulture);
 
@@ -57,6 +61,8 @@ internal sealed class DateTimeParser : CalendarParser
 /// <summary>Keeps the offset as written. Without one, the user means the clock on their wall.</summary>
 internal sealed class DateTimeOffsetParser : CalendarParser
 {
+    public override string TypeName => "DateTimeOffset";
+
     public override string Format(object value) =>
         ((DateTimeOffset)value).ToString(ClockFormat, CultureInfo.InvariantCulture);
 
@@ -70,6 +76,8 @@ internal sealed class DateTimeOffsetParser : CalendarParser
 
 internal sealed class TimeOnlyParser : ValueParser
 {
+    public override string TypeName => "TimeOnly";
+
     public override string Name(Wording wording) => wording.TimeName;
 
     public override string Expectation(Wording wording) => wording.Time;

@@ -9,6 +9,8 @@ namespace Argot.Values;
 /// </summary>
 internal sealed class DurationParser : ValueParser
 {
+    public override string TypeName => "TimeSpan";
+
     private static string[] Units => ["d", "h", "m", "s", "ms", "us"];
 
     public override string Name(Wording wording) => wording.DurationName;

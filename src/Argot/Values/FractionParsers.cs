@@ -7,6 +7,16 @@ namespace Argot.Values;
 internal class FractionParser<T> : NumberParser
     where T : struct, IFloatingPoint<T>, IMinMaxValue<T>
 {
+    public override string TypeName =>
+        T.Zero switch
+        {
+            Half => "Half",
+            float => "Float",
+            double => "Double",
+            decimal => "Decimal",
+            _ => "Fraction",
+        };
+
     protected override bool IsWhole => false;
 
     public override string Format(object value) => ((T)value).ToString(null, CultureInfo.InvariantCulture);
@@ -24,7 +34,7 @@ internal class FractionParser<T> : NumberParser
         }
 
         return number.Digits.Length + number.Exponent > 0
-            ? RefuseSize(text, T.MinValue, T.MaxValue)
+            ? RefuseSize(text, new(T.MinValue, T.MaxValue))
             : new Refusal(text, wording => wording.TooSmall);
     }
 

@@ -9,6 +9,10 @@ namespace Argot.Values;
 /// </summary>
 internal sealed class SignedParser(bool isLong) : NumberParser
 {
+    public override string TypeName => "Integer";
+
+    public override RangeRule OwnRange => isLong ? new(long.MinValue, long.MaxValue) : new(int.MinValue, int.MaxValue);
+
     protected override bool IsWhole => true;
 
     public override string Format(object value) => Integers.Write(value is int small ? small : (long)value);
@@ -25,13 +29,13 @@ internal sealed class SignedParser(bool isLong) : NumberParser
 
             if (number.Whole is not { } whole || !TryReadPlain(whole, out value))
             {
-                return RefuseSize(text);
+                return RefuseSize(text, OwnRange);
             }
         }
 
         return isLong ? value
             : value == (int)value ? (object)(int)value
-            : RefuseSize(text);
+            : RefuseSize(text, OwnRange);
     }
 
     private static bool TryReadPlain(string text, out long value)
@@ -57,15 +61,20 @@ internal sealed class SignedParser(bool isLong) : NumberParser
         value = unchecked((long)(start == 1 ? 0 - size : size));
         return size <= long.MaxValue + (ulong)start;
     }
-
-    private Refusal RefuseSize(string text) =>
-        isLong ? RefuseSize(text, long.MinValue, long.MaxValue) : RefuseSize(text, int.MinValue, int.MaxValue);
 }
 
 /// <summary>Every other integer type.</summary>
 internal sealed class IntegerParser<T> : NumberParser
     where T : struct, IBinaryInteger<T>
 {
+    public override string TypeName => "Integer";
+
+    // Saturation finds the limits of a type of fixed size. BigInteger has none, and does not get near these.
+    public override RangeRule? OwnRange =>
+        T.CreateSaturating(double.MaxValue) is var max && max.GetByteCount() <= 16
+            ? new(T.CreateSaturating(double.MinValue), max)
+            : null;
+
     protected override bool IsWhole => true;
 
     public override string Format(object value) => ((T)value).ToString(null, CultureInfo.InvariantCulture);
@@ -83,10 +92,8 @@ internal sealed class IntegerParser<T> : NumberParser
             return value;
         }
 
-        // Saturation finds the limits of a type of fixed size. BigInteger has none, and does not get near these.
-        var (min, max) = (T.CreateSaturating(double.MinValue), T.CreateSaturating(double.MaxValue));
-        return max.GetByteCount() <= 16
-            ? RefuseSize(text, min, max)
+        return OwnRange is { } limits
+            ? RefuseSize(text, limits)
             : new Refusal(text, wording =>
                 Wording.Fill(wording.TooManyDigits, Integers.Write(NumberText.MostDigits))
             );

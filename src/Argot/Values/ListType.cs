@@ -6,19 +6,22 @@ namespace Argot.Values;
 internal abstract class ListType(ValueParser parser, string? separator) : InputType(parser, FlagKind.List)
 {
     private Func<string, string[]>? expand;
-    private bool skipsEmpty;
 
     public override string? Separator { get; } =
         separator is "" ? throw new DefinitionException("A list", "its separator cannot be empty") : separator;
 
+    public bool SkipsEmpty { get; private set; }
+
+    public bool Expands { get; private set; }
+
     /// <summary>Whether each token is one item as it stands, so that a spread can copy its tokens in one go.</summary>
     public bool KeepsTokens => expand is null && Parser.KeepsText;
 
-    /// <summary>The same list, in which each item stands for those that a function makes of it.</summary>
-    public ListType Expanding(Func<string, string[]> items)
+    /// <summary>The same list, in which each item stands for those that a function makes of it, if any.</summary>
+    public ListType Expanding(Func<string, string[]>? items)
     {
         var copy = (ListType)MemberwiseClone();
-        copy.expand = items;
+        (copy.expand, copy.Expands) = (items, true);
         return copy;
     }
 
@@ -26,7 +29,7 @@ internal abstract class ListType(ValueParser parser, string? separator) : InputT
     public ListType SkippingEmpty()
     {
         var copy = (ListType)MemberwiseClone();
-        copy.skipsEmpty = true;
+        copy.SkipsEmpty = true;
         return copy;
     }
 
@@ -36,7 +39,7 @@ internal abstract class ListType(ValueParser parser, string? separator) : InputT
             ? [text]
             : text.Split(
                 Separator,
-                skipsEmpty ? StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries : default
+                SkipsEmpty ? StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries : default
             );
 
     public override object Add(object? gathered, string text)

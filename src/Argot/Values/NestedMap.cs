@@ -79,7 +79,7 @@ public sealed class NestedMap : IReadOnlyDictionary<string, Union<string, bool, 
         return null;
     }
 
-    private IEnumerable<string> Pairs(string prefix) =>
+    internal IEnumerable<string> Pairs(string prefix) =>
         entries.SelectMany(pair =>
             pair.Value.Match(
                 text => [$"{prefix}{pair.Key}={text}"],

@@ -7,6 +7,9 @@ internal abstract class NumberParser : ValueParser
 {
     public override VariantRank Rank => VariantRank.Number;
 
+    /// <summary>The limits of a whole type of fixed size.</summary>
+    public virtual RangeRule? OwnRange => null;
+
     protected abstract bool IsWhole { get; }
 
     public override string Name(Wording wording) => IsWhole ? wording.IntegerName : wording.NumberName;
@@ -32,9 +35,9 @@ internal abstract class NumberParser : ValueParser
         );
 
     /// <summary>Refuses a number that the type cannot hold, and names the limits that it must keep.</summary>
-    protected Refusal RefuseSize(string text, object min, object max)
+    protected Refusal RefuseSize(string text, RangeRule limits)
     {
-        var range = RangeRule.Merged(Rule.Append(Rules, new RangeRule(min, max)));
+        var range = RangeRule.Merged(Rule.Append(Rules, limits));
         return new(text, wording => Wording.Fill(wording.Expected, ExpectationWithin(range, wording)));
     }
 }

@@ -42,8 +42,10 @@ public static class NumberRules
         return new(
             parser.With(
                 new SimpleRule<T>(
+                    nameof(MultipleOf),
                     value => NumberText.Read(parser.Format(value)) is { } exact && Divides(exactStep, exact),
-                    wording => Wording.Fill(wording.MultipleOf, written)
+                    wording => Wording.Fill(wording.MultipleOf, written),
+                    () => [written]
                 )
             )
         );
@@ -52,7 +54,7 @@ public static class NumberRules
     /// <summary>Demands a whole number of a type that can hold fractions.</summary>
     public static CliType<T> Whole<T>(this CliType<T> type)
         where T : IFloatingPoint<T> =>
-        new(type.Parser.With(new SimpleRule<T>(T.IsInteger, wording => wording.WholeNumber)));
+        new(type.Parser.With(new SimpleRule<T>(nameof(Whole), T.IsInteger, wording => wording.WholeNumber)));
 
     // Neither number's digits end in zero, so a step with a higher power of ten cannot divide the value.
     private static bool Divides(NumberText step, NumberText value) =>

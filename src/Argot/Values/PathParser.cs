@@ -3,6 +3,8 @@ namespace Argot.Values;
 /// <summary>A <see cref="FileInfo"/> or a <see cref="DirectoryInfo"/>, which need not exist.</summary>
 internal class PathParser(PathKind kind) : ValueParser
 {
+    public override string TypeName => kind == PathKind.File ? "File" : "Directory";
+
     public override PathKind Paths => kind;
 
     public override string Name(Wording wording) => kind == PathKind.File ? wording.FileName : wording.DirectoryName;

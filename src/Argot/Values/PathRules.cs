@@ -19,6 +19,8 @@ public static class PathRules
 
     private sealed class FileExistsRule(Func<object, FileInfo?> fileOf) : Rule
     {
+        public override string Name => "MustExist";
+
         public override string Limit(ValueParser parser, Wording wording) => wording.MustExist;
 
         protected override Refusal? Check(object value, string text, ValueParser parser) =>
@@ -27,6 +29,8 @@ public static class PathRules
 
     private sealed class ExistsRule : Rule
     {
+        public override string Name => "MustExist";
+
         public override string Limit(ValueParser parser, Wording wording) => wording.MustExist;
 
         protected override Refusal? Check(object value, string text, ValueParser parser) =>

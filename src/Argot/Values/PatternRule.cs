@@ -9,6 +9,10 @@ internal sealed class PatternRule(string pattern, string? description, bool isAn
 {
     private Regex? compiled;
 
+    public override string Name => isAnchored ? "MatchesWhole" : "Matches";
+
+    public override string[] Arguments() => [pattern];
+
     public override string Limit(ValueParser parser, Wording wording) =>
         description ?? Wording.Fill(wording.Matches, pattern);
 

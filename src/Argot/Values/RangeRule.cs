@@ -10,9 +10,9 @@ internal sealed class RangeRule(object? min, object? max, bool excludesMin = fal
     /// <summary>Whether it has both limits and includes them, so that it can be shown as <c>0..8</c>.</summary>
     public bool IsClosed => Min is not null && Max is not null && !ExcludesMin && !ExcludesMax;
 
-    private bool ExcludesMin { get; } = excludesMin;
+    public bool ExcludesMin { get; } = excludesMin;
 
-    private bool ExcludesMax { get; } = excludesMax;
+    public bool ExcludesMax { get; } = excludesMax;
 
     /// <summary>The type's own order, except that of text, which would follow the machine's culture.</summary>
     public static int Compare(object left, object right) =>

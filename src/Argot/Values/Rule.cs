@@ -6,6 +6,9 @@ internal abstract class Rule
     /// <summary>The author's words, in place of the rule's own.</summary>
     public string? Message { get; private set; }
 
+    /// <summary>What a description calls it. Limits and counts are described merged, and need no name.</summary>
+    public virtual string Name => "Check";
+
     public static Rule[] Append(Rule[]? rules, Rule rule)
     {
         var longer = new Rule[(rules?.Length ?? 0) + 1];
@@ -35,6 +38,9 @@ internal abstract class Rule
         return null;
     }
 
+    /// <summary>Its arguments in a description.</summary>
+    public virtual string[] Arguments() => [];
+
     /// <summary>The rule in a few words for help, or null if it cannot be put in words.</summary>
     public virtual string? Limit(ValueParser parser, Wording wording) => null;
 
@@ -53,8 +59,17 @@ internal abstract class Rule
 }
 
 /// <summary>A built-in rule that is a test and a phrase.</summary>
-internal sealed class SimpleRule<T>(Func<T, bool> holds, Func<Wording, string> limit) : Rule
+internal sealed class SimpleRule<T>(
+    string name,
+    Func<T, bool> holds,
+    Func<Wording, string> limit,
+    Func<string[]>? arguments = null
+) : Rule
 {
+    public override string Name => name;
+
+    public override string[] Arguments() => arguments?.Invoke() ?? [];
+
     public override string Limit(ValueParser parser, Wording wording) => limit(wording);
 
     protected override Refusal? Check(object value, string text, ValueParser parser) =>
@@ -84,16 +99,16 @@ internal sealed class CountRule(int min, int max, bool isCounter) : Rule
 
     public int Max => max;
 
-    /// <summary>The greatest count that all such rules among these leave.</summary>
-    public static int Most(Rule[]? rules)
+    /// <summary>The one count that all the counts among the rules leave.</summary>
+    public static CountRule? Merged(Rule[]? rules)
     {
-        var most = int.MaxValue;
-        for (var i = 0; i < rules?.Length; i++)
+        CountRule? merged = null;
+        foreach (var rule in rules ?? [])
         {
-            most = rules[i] is CountRule count ? Math.Min(most, count.Max) : most;
+            merged = rule is CountRule count ? count.Within(merged) : merged;
         }
 
-        return most;
+        return merged;
     }
 
     public override string Limit(ValueParser parser, Wording wording) =>
@@ -109,4 +124,7 @@ internal sealed class CountRule(int min, int max, bool isCounter) : Rule
         };
         return count >= min && count <= max ? null : Refuse(text, parser);
     }
+
+    private CountRule Within(CountRule? other) =>
+        other is null ? this : new(Math.Max(min, other.Min), Math.Min(max, other.Max), isCounter);
 }

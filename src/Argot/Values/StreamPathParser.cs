@@ -4,6 +4,8 @@ namespace Argot.Values;
 internal sealed class StreamPathParser(Func<string, object> make, Func<Wording, string> dash)
     : PathParser(PathKind.File)
 {
+    public override string TypeName => make("-") is FileOrStdin ? "FileOrStdin" : "FileOrStdout";
+
     public override List<string> Limits(Wording wording) => [.. base.Limits(wording), dash(wording)];
 
     protected override object Convert(string text) =>

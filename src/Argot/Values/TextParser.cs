@@ -3,6 +3,8 @@ namespace Argot.Values;
 /// <summary>Text, as it is.</summary>
 internal sealed class TextParser : ValueParser
 {
+    public override string TypeName => "Text";
+
     public override VariantRank Rank => VariantRank.Text;
 
     // Shells offer files for a word that they know nothing about, and users expect that.

@@ -10,15 +10,16 @@ namespace Argot;
 public static class TextRules
 {
     /// <summary>Drops white space at both ends.</summary>
-    public static CliType<string> Trim(this CliType<string> type) => new(type.Parser.Transformed(text => text.Trim()));
+    public static CliType<string> Trim(this CliType<string> type) =>
+        new(type.Parser.Transformed(nameof(Trim), text => text.Trim()));
 
     /// <summary>Turns the text to lower case, in the same way in every culture.</summary>
     public static CliType<string> Lower(this CliType<string> type) =>
-        new(type.Parser.Transformed(text => text.ToLowerInvariant()));
+        new(type.Parser.Transformed(nameof(Lower), text => text.ToLowerInvariant()));
 
     /// <summary>Turns the text to upper case, in the same way in every culture.</summary>
     public static CliType<string> Upper(this CliType<string> type) =>
-        new(type.Parser.Transformed(text => text.ToUpperInvariant()));
+        new(type.Parser.Transformed(nameof(Upper), text => text.ToUpperInvariant()));
 
     /// <summary>
     /// Demands from <paramref name="min"/> to <paramref name="max"/> characters, counted in code points.
@@ -31,32 +32,40 @@ public static class TextRules
             )
             : Ruled(
                 type,
+                nameof(Length),
                 text => CodePoints(text) is var count && count >= min && count <= max,
-                wording => Wording.Fill(wording.Characters, wording.Amount(min, max))
+                wording => Wording.Fill(wording.Characters, wording.Amount(min, max)),
+                () => [Integers.Write(min), Integers.Write(max)]
             );
 
     /// <summary>Demands text that starts with <paramref name="start"/>, in the same letter case.</summary>
     public static CliType<string> StartsWith(this CliType<string> type, string start) =>
         Ruled(
             type,
+            nameof(StartsWith),
             text => text.StartsWith(start, StringComparison.Ordinal),
-            wording => Wording.Fill(wording.StartsWith, start)
+            wording => Wording.Fill(wording.StartsWith, start),
+            () => [start]
         );
 
     /// <summary>Demands text that ends with <paramref name="end"/>, in the same letter case.</summary>
     public static CliType<string> EndsWith(this CliType<string> type, string end) =>
         Ruled(
             type,
+            nameof(EndsWith),
             text => text.EndsWith(end, StringComparison.Ordinal),
-            wording => Wording.Fill(wording.EndsWith, end)
+            wording => Wording.Fill(wording.EndsWith, end),
+            () => [end]
         );
 
     /// <summary>Demands text that has <paramref name="part"/> in it, in the same letter case.</summary>
     public static CliType<string> Includes(this CliType<string> type, string part) =>
         Ruled(
             type,
+            nameof(Includes),
             text => text.Contains(part, StringComparison.Ordinal),
-            wording => Wording.Fill(wording.Includes, part)
+            wording => Wording.Fill(wording.Includes, part),
+            () => [part]
         );
 
     /// <summary>Demands text in which a regular expression finds a match, within one second.</summary>
@@ -71,7 +80,13 @@ public static class TextRules
 
     /// <summary>Demands text in a well-known format.</summary>
     public static CliType<string> Format(this CliType<string> type, TextFormat format) =>
-        Ruled(type, text => TextFormats.Accepts(format, text), wording => TextFormats.Expectation(format, wording));
+        Ruled(
+            type,
+            nameof(Format),
+            text => TextFormats.Accepts(format, text),
+            wording => TextFormats.Expectation(format, wording),
+            () => [format.ToString()]
+        );
 
     /// <summary>Demands an ISO 8601 date and time that ends in <c>Z</c>, and keeps it as text.</summary>
     /// <param name="type">The type.</param>
@@ -84,12 +99,19 @@ public static class TextRules
     ) =>
         Ruled(
             type,
+            nameof(Timestamp),
             text => TextFormats.IsTimestamp(text, allowOffset, precision),
-            wording => TextFormats.TimestampExpectation(precision, wording)
+            wording => TextFormats.TimestampExpectation(precision, wording),
+            () => [allowOffset ? "true" : "false", precision is { } digits ? Integers.Write(digits) : ""]
         );
 
-    private static CliType<string> Ruled(CliType<string> type, Func<string, bool> holds, Func<Wording, string> limit) =>
-        new(type.Parser.With(new SimpleRule<string>(holds, limit)));
+    private static CliType<string> Ruled(
+        CliType<string> type,
+        string name,
+        Func<string, bool> holds,
+        Func<Wording, string> limit,
+        Func<string[]> arguments
+    ) => new(type.Parser.With(new SimpleRule<string>(name, holds, limit, arguments)));
 
     private static int CodePoints(string text)
     {

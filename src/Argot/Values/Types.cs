@@ -35,6 +35,7 @@ public static class Types
     public static CliType<char> Char =>
         new(
             new SimpleParser(
+                "Char",
                 wording => wording.CharacterName,
                 wording => wording.Character,
                 text => text.Length == 1 ? text[0] : null
@@ -45,6 +46,7 @@ public static class Types
     public static CliType<Guid> Guid =>
         new(
             new SimpleParser(
+                "Guid",
                 _ => "guid",
                 wording => Wording.Fill(wording.Identifier, "GUID", "3b1f8c52-7d04-4e9a-b6c3-91a2e5d7f048"),
                 text => System.Guid.TryParse(text, out var guid) ? guid : null
@@ -52,12 +54,14 @@ public static class Types
         );
 
     /// <summary>An absolute URL, with its scheme.</summary>
-    public static CliType<Uri> Uri => new(new SimpleParser(_ => "url", wording => wording.Url, TextFormats.ReadUrl));
+    public static CliType<Uri> Uri =>
+        new(new SimpleParser("Uri", _ => "url", wording => wording.Url, TextFormats.ReadUrl));
 
     /// <summary>A version of two to four numbers: <c>1.2.0</c>.</summary>
     public static CliType<Version> Version =>
         new(
             new SimpleParser(
+                "Version",
                 wording => wording.VersionName,
                 wording => wording.Version,
                 text => System.Version.TryParse(text, out var version) ? version : null
@@ -66,7 +70,7 @@ public static class Types
 
     /// <summary>An IP address of version 4 or 6.</summary>
     public static CliType<System.Net.IPAddress> IPAddress =>
-        new(new SimpleParser(_ => "ip", wording => wording.IPAddress, TextFormats.ReadAddress));
+        new(new SimpleParser("IPAddress", _ => "ip", wording => wording.IPAddress, TextFormats.ReadAddress));
 
     /// <summary>The path of a file, which need not exist.</summary>
     public static CliType<FileInfo> File => new(new PathParser(PathKind.File));

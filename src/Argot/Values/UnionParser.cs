@@ -25,6 +25,8 @@ internal sealed class UnionParser : ValueParser
 
     public ValueParser[] Variants { get; }
 
+    public override string TypeName => "Union";
+
     public override bool HasBool => BoolIndex >= 0;
 
     public override Choice[] Choices => Array.FindAll(AllChoices(), choice => choice.Value is not bool);

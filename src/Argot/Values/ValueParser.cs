@@ -29,6 +29,12 @@ internal abstract class ValueParser
 
     public string? Description { get; private set; }
 
+    /// <summary>The names of its transforms, each followed by a space.</summary>
+    public string? TransformNames { get; private set; }
+
+    /// <summary>What a description calls the type.</summary>
+    public abstract string TypeName { get; }
+
     public virtual VariantRank Rank => VariantRank.Other;
 
     /// <summary>Whether a flag of this type means something with no value: it is a bool, or a union with one.</summary>
@@ -125,11 +131,12 @@ internal abstract class ValueParser
         return copy;
     }
 
-    public ValueParser Transformed(Func<string, string> next)
+    public ValueParser Transformed(string name, Func<string, string> next)
     {
         var copy = (ValueParser)MemberwiseClone();
         var first = transform;
         copy.transform = first is null ? next : text => next(first(text));
+        copy.TransformNames += name + " ";
         return copy;
     }
 

@@ -14,7 +14,7 @@ internal static class Wildcards
             ? list.Expanding(pattern =>
                 Expand(HomeFolder.Expand(pattern), kind) is { Count: > 0 } paths ? [.. paths] : [pattern]
             )
-            : list;
+            : list.Expanding(null);
     }
 
     private static List<string> Expand(string pattern, PathKind kind)

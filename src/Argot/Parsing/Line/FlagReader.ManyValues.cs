@@ -16,7 +16,7 @@ internal partial struct FlagReader
         }
 
         // Each mention takes one value even if the list is full, so that too many are refused as that.
-        var (start, most) = (At, CountRule.Most(flag.Definition.Rules));
+        var (start, most) = (At, CountRule.Merged(flag.Definition.Rules)?.Max ?? int.MaxValue);
         while (At == start ? CanTakeNext(flag) : Taken(flag) < most && IsValue(At + 1))
         {
             if (EndsList(At + 1))

@@ -45,6 +45,18 @@ internal static class VariableNames
                 : null
         );
 
+    /// <summary>Every variable that the flag reads, the best first, without the negations.</summary>
+    public static IEnumerable<string> All(BuiltCommand command, CommandInput flag)
+    {
+        var exact = command.Definition.IsStandalone ? null : flag.Definition.Variables?.Variable;
+        var prefixed =
+            from stem in StemsOf(command, flag)
+            from name in flag.Definition.Names!.All.Prepend(flag.Definition.Name)
+            where HasVariable(command, name)
+            select stem + Names.Snake(name);
+        return (exact is null ? prefixed : prefixed.Prepend(exact)).Distinct();
+    }
+
     /// <summary>What follows the stem in a variable's name, or null if it is not under that stem.</summary>
     public static string? After(string stem, string variable) =>
         Names.StartsIgnoringCase(variable, stem) ? variable[stem.Length..]
