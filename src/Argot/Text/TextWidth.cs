@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Argot.Text;
 
 /// <summary>Measures text in terminal cells. ASCII needs no look-up.</summary>
@@ -44,23 +42,42 @@ internal static class TextWidth
         return Math.Min(at, end);
     }
 
+    // StringInfo finds the end of a character too, but would add 60 KB to an AOT program.
     private static int NextBeyondAscii(string text, int at, out int length)
     {
-        length = StringInfo.GetNextTextElementLength(text, at);
-        var width = 0;
-        for (var i = at; i < at + length; i += char.IsSurrogatePair(text, i) ? 2 : 1)
+        var last = PointAt(text, at, out length);
+        var width = CodePointWidths.Of(last);
+        var isJoined = false;
+        while (at + length < text.Length)
         {
-            var point = char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text[i], text[i + 1]) : text[i];
-
-            // What follows a joiner is drawn into the same picture, and this selector turns a symbol into a picture.
-            if (point == ZeroWidthJoiner)
+            var point = PointAt(text, at + length, out var size);
+            var own = CodePointWidths.Of(point);
+            if (last == ZeroWidthJoiner && IsPicture(point))
+            {
+                // What follows a joiner is drawn into the same picture.
+                isJoined = true;
+            }
+            else if (own != 0 && !(length == 2 && IsFlagLetter(last) && IsFlagLetter(point)))
             {
                 break;
             }
 
-            width = point == EmojiSelector && width == 1 ? 2 : width + CodePointWidths.Of(point);
+            var makesPicture = point == EmojiSelector && width == 1;
+            width += isJoined ? 0 : own + (makesPicture ? 1 : 0);
+            last = point;
+            length += size;
         }
 
         return width;
     }
+
+    private static int PointAt(string text, int at, out int size)
+    {
+        size = char.IsSurrogatePair(text, at) ? 2 : 1;
+        return size == 2 ? char.ConvertToUtf32(text[at], text[at + 1]) : text[at];
+    }
+
+    private static bool IsPicture(int point) => point is (>= 0x2190 and < 0x2C00) or (>= 0x1F000 and < 0x20000);
+
+    private static bool IsFlagLetter(int point) => point is >= 0x1F1E6 and <= 0x1F1FF;
 }

@@ -35,4 +35,20 @@ public class TextWidthTests
                 .Take(10)
         );
     }
+
+    [Theory]
+    [InlineData("👨‍👩‍👧")]
+    [InlineData("🇩🇪")]
+    [InlineData("👍🏽")]
+    [InlineData("❤️‍🔥")]
+    [InlineData("\u1112\u1161\u11ab")]
+    [InlineData("か\u3099")]
+    public void A_line_is_never_cut_inside_what_a_reader_sees_as_one_character(string character)
+    {
+        var app = Cli.Create("tool").Describe(string.Concat(Enumerable.Repeat(character, 45))).Root(_ => { });
+        var help = app.Test("--help", new() { Width = 41 }).Output;
+        var lines = help.Split('\n').Where(line => line.Contains(character[0]));
+        Assert.Equal([20, 20, 5], lines.Select(line => new StringInfo(line).LengthInTextElements));
+        Assert.All(lines, line => Assert.Empty(line.Replace(character, "")));
+    }
 }
