@@ -68,6 +68,14 @@ internal sealed partial class Fixture
     private static void Echo(Zone? zone, FileInfo? file, DirectoryInfo? folder, Zone[] also) =>
         Console.WriteLine($"got [{zone}{file}{folder}{string.Join('+', also)}]");
 
+    /// <summary>Set a variable, or remove it, and then echo.</summary>
+    [Command, Hidden]
+    private static int Sets([Arg] string name, [Arg] string? value)
+    {
+        Environment.SetEnvironmentVariable(name, value);
+        return Cli.For<Fixture>().Run(["echo"]);
+    }
+
     /// <summary>Print the paths.</summary>
     [Command]
     private static void Paths(
