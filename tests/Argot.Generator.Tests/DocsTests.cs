@@ -72,7 +72,7 @@ public class DocsTests
             var library in Directory
                 .GetFiles(AppContext.BaseDirectory, "*.dll")
                 .Where(path =>
-                    Path.GetFileName(path) is "Argot.dll" or "Argot.Hosting.dll"
+                    Path.GetFileName(path) is "Argot.dll" or "Argot.Hosting.dll" or "Argot.Mcp.dll"
                     || path.Contains("Microsoft.Extensions.")
                 )
         )

@@ -18,9 +18,12 @@ internal static class Programs
 
     public static string Endings => Built("tests/Argot.Endings", "endings");
 
+    public static string Toolbox => Built("tests/Argot.Toolbox", "toolbox");
+
     public static string Sample(string name) => Built("samples/" + name, AssemblyOf(name));
 
-    public static string AssemblyOf(string name) => name is "Convert" or "Ship" ? name.ToLowerInvariant() : name;
+    public static string AssemblyOf(string name) =>
+        name is "Convert" or "Notes" or "Ship" ? name.ToLowerInvariant() : name;
 
     /// <summary>Skips the test if a program is missing, except in CI, where that is a failure.</summary>
     public static void Need(string program)

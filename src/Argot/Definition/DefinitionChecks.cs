@@ -31,6 +31,8 @@ internal static class DefinitionChecks
                 throw new DefinitionException($"Branch '{node.Path}'", "no command stands under it");
             }
         }
+
+        app.Features?.Find<AppCheck>()?.Run(app);
     }
 
     private static string? FaultOf(BuiltCommand command, CommandInput input)

@@ -48,7 +48,7 @@ internal static class InputSchema
             _ => Text(value),
         };
 
-    private static bool IsNumber(ValueDescription value) =>
+    public static bool IsNumber(ValueDescription value) =>
         value.Type is "Integer" or "Half" or "Float" or "Double" or "Decimal" or "Fraction";
 
     private static JsonObject Words(ValueDescription value)

@@ -7,6 +7,9 @@ namespace Argot.Help;
 internal sealed class HelpSettings
 {
     public bool ShowsHelpAfterMistakes;
+
+    /// <summary>Whether mistakes go without the usage and help, for a reader who types no line.</summary>
+    public bool ShowsMistakesAlone;
     public bool ExpandsUnions;
     public Action<HelpDocument>? Editor;
     public HelpRenderer? Renderer;

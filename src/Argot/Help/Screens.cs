@@ -43,6 +43,13 @@ internal static class Screens
         terminal.Write(Channel.Error, writer.ToString());
     }
 
+    public static void ShowWarning(Wording wording, UserTerminal terminal, string message)
+    {
+        var writer = terminal.MessageWriterFor(Channel.Error);
+        WriteMessage(writer, wording.Warning, HelpStyle.Warning, message, null);
+        terminal.Write(Channel.Error, writer.ToString());
+    }
+
     public static void ShowWarnings(ParseResult result, UserTerminal terminal)
     {
         var (finders, wording) = (result.RareParts.Warnings!, result.Reached.App.Wording);
@@ -110,8 +117,14 @@ internal static class Screens
             writer.Write(Wording.Fill(wording.MoreMistakes, Integers.Write(mistakes.Count - MostMistakes))).EndLine();
         }
 
-        writer.EndLine();
         var settings = HelpSettings.Of(command.App);
+        if (settings.ShowsMistakesAlone)
+        {
+            terminal.Write(Channel.Error, writer.ToString());
+            return;
+        }
+
+        writer.EndLine();
         if (settings.ShowsHelpAfterMistakes)
         {
             terminal.Write(

@@ -13,7 +13,7 @@ internal sealed class ExtraSources
     /// <summary>Expands the response files of a line, if it has any.</summary>
     public Func<string[], ExpandedLine?>? Expand;
 
-    /// <summary>Adds values that rank as the line's but were not on it. It may change the outcome.</summary>
+    /// <summary>Adds values that rank as the line's but were not on it. It may change the command.</summary>
     public Action<ParseResult>? AfterLine;
 
     public static ExtraSources Open(AppDefinition app) =>

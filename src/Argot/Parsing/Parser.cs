@@ -46,6 +46,18 @@ internal static class Parser
             return false;
         }
 
+        ReadOtherSources(result, sources, environment);
+        ResultChecks.Inspect(result);
+        return true;
+    }
+
+    /// <summary>Gives the flags that are still unset their values from variables and the app's sources.</summary>
+    public static void ReadOtherSources(
+        ParseResult result,
+        ExtraSources? sources,
+        IReadOnlyDictionary<string, string>? environment
+    )
+    {
         if (VariableFilter.Pick(result.Reached, environment) is { } variables)
         {
             VariableReader.Read(result, variables.ToArray());
@@ -55,8 +67,5 @@ internal static class Parser
         {
             sources.Readers[i](result);
         }
-
-        ResultChecks.Inspect(result);
-        return true;
     }
 }

@@ -30,6 +30,9 @@ internal sealed class Shutdown : IDisposable
     /// <summary>The token, for those who are not the handler. Reading it leaves the signals alone.</summary>
     public CancellationToken Token => source.Token;
 
+    /// <summary>Whether the handler has taken the token, and so is given time to stop.</summary>
+    public bool IsListening => signals is not null;
+
     public int? SignalCode { get; private set; }
 
     public bool IsOutputClosed { get; private set; }

@@ -64,6 +64,13 @@ internal abstract class ListType(ValueParser parser, string? separator) : InputT
         return items;
     }
 
+    /// <summary>Adds one item as it stands: it is neither split nor expanded.</summary>
+    public object AddItem(object? gathered, string text)
+    {
+        var items = (GrowingArray<object?>?)gathered ?? new();
+        return Add(items, text) ?? (object)items;
+    }
+
     public override string Format(object value)
     {
         var items = new List<string>();

@@ -25,6 +25,7 @@ internal sealed class Snippet
                 Path.GetFileNameWithoutExtension(path)
                     is "Argot"
                         or "Argot.Hosting"
+                        or "Argot.Mcp"
                         or "Argot.Testing"
                         or "Argot.Conformance"
                         or "xunit.assert"

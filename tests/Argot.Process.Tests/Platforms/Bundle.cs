@@ -19,15 +19,16 @@ internal static class Bundle
     private static string Pack()
     {
         // NuGet would keep the packages of an earlier run, which have the same version.
-        string[] stale = [Folder("feed"), Folder("packages", "argot"), Folder("packages", "argot.hosting")];
+        string[] projects = ["Argot", "Argot.Hosting", "Argot.Mcp"];
+        string[] stale = [Folder("feed"), .. projects.Select(name => Folder("packages", name.ToLowerInvariant()))];
         foreach (var folder in stale.Where(Directory.Exists))
         {
             Directory.Delete(folder, recursive: true);
         }
 
-        foreach (var project in new[] { "src/Argot", "src/Argot.Hosting" })
+        foreach (var project in projects)
         {
-            Dotnet("pack", project, Folder("feed"), "-p:ReadyToRunPlatforms=win-x64 linux-arm64");
+            Dotnet("pack", "src/" + project, Folder("feed"), "-p:ReadyToRunPlatforms=win-x64 linux-arm64");
         }
 
         return Folder("feed");

@@ -8,6 +8,11 @@ internal static class MentionRecorder
 {
     public static void Add(ParseResult result, CommandInput input, string text, Source source)
     {
+        if (input.IsSecret)
+        {
+            KeepSecret(result, input, text);
+        }
+
         ref var state = ref Open(result, input);
         if (state.Stage != InputStage.Abandoned)
         {
@@ -15,9 +20,24 @@ internal static class MentionRecorder
         }
     }
 
+    /// <summary>Takes an item of a list from a source that keeps items apart.</summary>
+    public static void AddItem(ParseResult result, CommandInput input, string text, Source source)
+    {
+        ref var state = ref Open(result, input);
+        if (state.Stage != InputStage.Abandoned)
+        {
+            Store(result, input, ((ListType)input.Type).AddItem(state.Value, text), source);
+        }
+    }
+
     /// <summary>Takes an entry of a map from a source that keeps keys and values apart.</summary>
     public static void AddEntry(ParseResult result, CommandInput input, MapEntry entry, Source source)
     {
+        if (input.IsSecret)
+        {
+            KeepSecret(result, input, entry.Value);
+        }
+
         ref var state = ref Open(result, input);
         if (state.Stage != InputStage.Abandoned)
         {
@@ -83,6 +103,9 @@ internal static class MentionRecorder
     /// <summary>The flags that a later source may still give a value.</summary>
     public static CommandInput[] Unset(ParseResult result) =>
         Array.FindAll(result.Reached.Inputs, input => input.Handle is Flag && IsUnset(result, input));
+
+    private static void KeepSecret(ParseResult result, CommandInput input, string text) =>
+        (result.RareParts.SecretMentions ??= new()).Add(new SecretMention(input.Type, text));
 
     // A group has no state of its own until all sources have been read, so its members are asked.
     private static bool IsChosen(ParseResult result, CommandInput input)

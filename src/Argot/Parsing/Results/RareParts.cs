@@ -25,6 +25,9 @@ internal sealed class RareParts
     /// <summary>The last list that took all the values after it.</summary>
     public CommandInput? GreedyList;
 
+    /// <summary>The secrets as their sources wrote them, which a converted value may no longer tell.</summary>
+    public GrowingArray<SecretMention>? SecretMentions;
+
     /// <summary>After response files are expanded, where each token came from.</summary>
     public TokenPlaces? TokenPlaces;
 

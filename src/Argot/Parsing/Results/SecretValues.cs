@@ -1,4 +1,12 @@
+using Argot.Values;
+
 namespace Argot.Parsing.Results;
+
+internal sealed class SecretMention(InputType type, string text)
+{
+    public readonly InputType Type = type;
+    public readonly string Text = text;
+}
 
 internal static class SecretValues
 {

@@ -1,0 +1,4 @@
+using Argot;
+using Notebook;
+
+return Cli.For<Notes>().UseMcp().Run(args);

@@ -1,0 +1,113 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using Argot.Mcp.Calls;
+using Argot.Mcp.Tools;
+using Argot.Text;
+using ModelContextProtocol;
+using ModelContextProtocol.Protocol;
+
+namespace Argot.Mcp.Serving;
+
+/// <summary>Answers calls: refuses what is not in a tool's schema, bounds the overlap, and words the result.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "It lives as long as the process, and its fields hold no handle.")]
+internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
+{
+    private readonly SemaphoreSlim places = new(Limits.RunningCalls);
+    private readonly CancellationTokenSource ending = new();
+
+    public async Task<CallToolResult> CallAsync(CallToolRequestParams? call, CancellationToken cancellation)
+    {
+        var tool =
+            catalog.Tools.Find(tool => tool.Listing.Name == call?.Name)
+            ?? throw new McpProtocolException(
+                Wording.Fill(wording.McpUnknownTool, SafeText.Value(call?.Name ?? "")),
+                McpErrorCode.InvalidParams
+            );
+        var arguments = new ArgumentReader(tool, wording);
+        if (arguments.Read(call!.Arguments) is not { } request)
+        {
+            return Result(isError: true, [arguments.Refusals]);
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, ending.Token);
+        var result = await RunAsync(request, stop.Token).ConfigureAwait(false);
+        cancellation.ThrowIfCancellationRequested();
+        return result;
+    }
+
+    /// <summary>Stops the calls that run or wait, and ends when their processes have.</summary>
+    public async Task StopAllAsync()
+    {
+        await ending.CancelAsync().ConfigureAwait(false);
+        for (var i = 0; i < Limits.RunningCalls; i++)
+        {
+            await places.WaitAsync().ConfigureAwait(false);
+        }
+    }
+
+    private static CallToolResult Result(bool isError, List<string> texts) =>
+        new() { IsError = isError, Content = [.. texts.Select(text => new TextContentBlock { Text = text })] };
+
+    private async Task<CallToolResult> RunAsync(CallRequest request, CancellationToken stop)
+    {
+        var turn = places.WaitAsync(stop);
+        await turn.Settled();
+        if (turn.IsCanceled)
+        {
+            return Result(isError: true, [wording.McpStopped]);
+        }
+
+        try
+        {
+            using var runner = new CallRunner();
+            return ResultOf(await runner.RunAsync(request, grace, stop).ConfigureAwait(false));
+        }
+        catch (Exception failure) when (failure is Win32Exception or IOException)
+        {
+            return Result(isError: true, [Wording.Fill(wording.McpNotStarted, failure.Message)]);
+        }
+        finally
+        {
+            places.Release();
+        }
+    }
+
+    private CallToolResult ResultOf(CallOutcome outcome)
+    {
+        var mask = new SecretMask([.. catalog.Secrets, .. outcome.Secrets ?? []]);
+        var texts = new List<string>();
+        Add(outcome.Output, "{0}");
+        Add(outcome.Error, wording.McpStandardError);
+        var failure = FailureOf(outcome);
+        if (failure is not null || texts.Count == 0)
+        {
+            texts.Add(failure ?? wording.McpNoOutput);
+        }
+
+        return Result(isError: failure is not null, texts);
+
+        void Add(Capture stream, string frame)
+        {
+            if (!stream.Bytes.IsEmpty)
+            {
+                var isCut = stream.IsCut || outcome.Ending != CallEnding.Exited;
+                texts.Add(Wording.Fill(frame, mask.Apply(stream.Bytes, isCut)));
+            }
+
+            if (stream.IsCut)
+            {
+                texts.Add(Wording.Fill(wording.McpOutputCut, Limits.Shown(Limits.KeptOutputBytes)));
+            }
+        }
+    }
+
+    private string? FailureOf(CallOutcome outcome) =>
+        outcome switch
+        {
+            { Ending: CallEnding.Flooded } => Wording.Fill(wording.McpFlooded, Limits.Shown(Limits.PrintedBytes)),
+            { Ending: CallEnding.Stopped } => wording.McpStopped,
+            { ExitCode: not 0 and { } code } => Wording.Fill(wording.McpExitCode, Integers.Write(code)),
+            { Secrets: null } => wording.McpNotRun,
+            _ => null,
+        };
+}
