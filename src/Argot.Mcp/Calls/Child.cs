@@ -16,7 +16,7 @@ namespace Argot.Mcp.Calls;
 /// The child's side of a call. It is started with the server's own line, so its <c>Main</c> takes the same way, and a
 /// child that misses its call runs no command. Once that line is read, the parse is turned to the tool's command.
 /// </summary>
-internal sealed class Child(CallRequest request, Stream fromServer, Stream toServer)
+internal sealed class Child(CallRequest request, PipeStream fromServer, PipeStream toServer)
 {
     private const int MomentMilliseconds = 200;
 
@@ -28,9 +28,9 @@ internal sealed class Child(CallRequest request, Stream fromServer, Stream toSer
         try
         {
             var (first, second) = handles.Split(' ') is [var one, var other] ? (one, other) : ("", "");
-            var fromServer = new BufferedStream(new AnonymousPipeClientStream(PipeDirection.In, first));
+            var fromServer = new AnonymousPipeClientStream(PipeDirection.In, first);
             var toServer = new AnonymousPipeClientStream(PipeDirection.Out, second);
-            var child = new Child(CallRequest.Read(fromServer), fromServer, toServer);
+            var child = new Child(CallRequest.Read(new BufferedStream(fromServer)), fromServer, toServer);
             child.Begin();
             return child;
         }
@@ -66,6 +66,8 @@ internal sealed class Child(CallRequest request, Stream fromServer, Stream toSer
         if (!OperatingSystem.IsWindows())
         {
             Unix.Unset(CurrentCall.Variable);
+            Unix.CloseOnExec(fromServer.SafePipeHandle);
+            Unix.CloseOnExec(toServer.SafePipeHandle);
             UnixTree.Lead();
         }
 

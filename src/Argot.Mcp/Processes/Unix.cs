@@ -10,6 +10,13 @@ internal static partial class Unix
     public const int NoHang = 1;
     public const int SetChildSubreaper = 36;
 
+    /// <summary>Keeps a descriptor from the programs that this process starts.</summary>
+    public static void CloseOnExec(SafeHandle handle)
+    {
+        var isBsdStyle = !OperatingSystem.IsLinux() || RuntimeInformation.ProcessArchitecture == Architecture.Ppc64le;
+        _ = ControlFile((int)handle.DangerousGetHandle(), isBsdStyle ? 0x20006601u : 0x5451u);
+    }
+
     [LibraryImport("libc", EntryPoint = "kill")]
     public static partial int Signal(int process, int signal);
 
@@ -31,4 +38,8 @@ internal static partial class Unix
     /// <summary>.NET changes only its own copy of the environment, and native code would pass on the original.</summary>
     [LibraryImport("libc", EntryPoint = "unsetenv", StringMarshalling = StringMarshalling.Utf8)]
     public static partial void Unset(string variable);
+
+    // Not fcntl, whose third argument is variadic, and so cannot be passed on Apple's processors.
+    [LibraryImport("libc", EntryPoint = "ioctl")]
+    private static partial int ControlFile(int descriptor, nuint request);
 }

@@ -31,15 +31,7 @@ internal sealed class ArgumentReader(ServedTool tool, Wording wording)
                 continue;
             }
 
-            try
-            {
-                Read(name, property.Input, json);
-            }
-            catch (InvalidOperationException)
-            {
-                Refuse(Wording.Fill(wording.McpBrokenText, name));
-            }
-
+            Read(name, property.Input, json);
             inputs.Add(new(property.Index, property.Input.Label, [.. values]));
             values.Clear();
         }

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using System.Text.Unicode;
 using System.Threading.Channels;
 using ModelContextProtocol;
 using ModelContextProtocol.Protocol;
@@ -17,9 +18,6 @@ namespace Argot.Mcp.Serving;
 internal sealed class LineTransport(Stream input, Stream output, Wording wording) : ITransport
 {
     private const int ChunkBytes = 64 * 1024;
-
-    private static readonly JsonTypeInfo<JsonRpcMessage> MessageType =
-        (JsonTypeInfo<JsonRpcMessage>)McpJsonUtilities.DefaultOptions.GetTypeInfo(typeof(JsonRpcMessage));
 
     private readonly Channel<JsonRpcMessage> received = Channel.CreateUnbounded<JsonRpcMessage>();
     private readonly ConcurrentDictionary<RequestId, TaskCompletionSource> unanswered = [];
@@ -58,7 +56,7 @@ internal sealed class LineTransport(Stream input, Stream output, Wording wording
 
     public async Task SendMessageAsync(JsonRpcMessage message, CancellationToken cancellationToken = default)
     {
-        await WriteAsync(JsonSerializer.SerializeToUtf8Bytes(message, MessageType)).ConfigureAwait(false);
+        await WriteAsync(JsonSerializer.SerializeToUtf8Bytes(message, TypeOf<JsonRpcMessage>())).ConfigureAwait(false);
         if (message is JsonRpcMessageWithId answer and not JsonRpcRequest)
         {
             Settle(answer.Id);
@@ -70,6 +68,9 @@ internal sealed class LineTransport(Stream input, Stream output, Wording wording
         received.Writer.TryComplete();
         return default;
     }
+
+    private static JsonTypeInfo<T> TypeOf<T>() =>
+        (JsonTypeInfo<T>)McpJsonUtilities.DefaultOptions.GetTypeInfo(typeof(T));
 
     private static RequestId CancelledBy(JsonRpcNotification notice) =>
         (notice.Params as JsonObject)?["requestId"] switch
@@ -105,6 +106,10 @@ internal sealed class LineTransport(Stream input, Stream output, Wording wording
             var reason = Wording.Fill(wording.McpRequestTooLarge, Limits.Shown(Limits.RequestBytes));
             Refuse(overflow, McpErrorCode.InvalidRequest, reason);
         }
+        else if (!Utf8.IsValid(text))
+        {
+            Refuse(Outline(), McpErrorCode.ParseError, wording.McpNotUtf8);
+        }
         else if (!text.Trim(" \t\r"u8).IsEmpty)
         {
             Receive(text);
@@ -115,23 +120,35 @@ internal sealed class LineTransport(Stream input, Stream output, Wording wording
 
     private void Receive(ReadOnlySpan<byte> text)
     {
+        var code = McpErrorCode.ParseError;
         try
         {
-            var message = JsonSerializer.Deserialize(text, MessageType) ?? throw new JsonException("null");
-            if (message is JsonRpcRequest request)
+            var message = JsonSerializer.Deserialize(text, TypeOf<JsonRpcMessage>()) ?? throw new JsonException("null");
+            code = McpErrorCode.InvalidParams;
+            if (message is JsonRpcRequest { Method: RequestMethods.ToolsCall } call)
             {
-                unanswered.TryAdd(request.Id, new(TaskCreationOptions.RunContinuationsAsynchronously));
-            }
-            else if (message is JsonRpcNotification { Method: NotificationMethods.CancelledNotification } notice)
-            {
-                Settle(CancelledBy(notice));
+                // The SDK would answer only that an error occurred.
+                _ = call.Params.Deserialize(TypeOf<CallToolRequestParams>());
             }
 
+            Track(message);
             received.Writer.TryWrite(message);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or ArgumentException)
         {
-            Refuse(Outline(), McpErrorCode.ParseError, Wording.Fill(wording.McpUnreadableRequest, fault.Message));
+            Refuse(Outline(), code, Wording.Fill(wording.McpUnreadableRequest, fault.Message));
+        }
+    }
+
+    private void Track(JsonRpcMessage message)
+    {
+        if (message is JsonRpcRequest request)
+        {
+            unanswered.TryAdd(request.Id, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        }
+        else if (message is JsonRpcNotification { Method: NotificationMethods.CancelledNotification } notice)
+        {
+            Settle(CancelledBy(notice));
         }
     }
 

@@ -36,8 +36,8 @@ public sealed partial class Wording
     /// <summary>The variable {0} marks this process as a call, and no server started it.</summary>
     public string McpNoServer { get => field ?? "{0} is set, but leads to no MCP server; unset it"; init; }
 
-    /// <summary>A line is not a message, for the reason {0}.</summary>
-    public string McpUnreadableRequest { get => field ?? "the line is not a JSON-RPC message: {0}"; init; }
+    /// <summary>A line is not a valid message, for the reason {0}.</summary>
+    public string McpUnreadableRequest { get => field ?? "the request cannot be read: {0}"; init; }
 
     /// <summary>A request is over the limit, {0}.</summary>
     public string McpRequestTooLarge
@@ -64,8 +64,8 @@ public sealed partial class Wording
     /// <summary>A nested map cannot hold the empty object at {0}.</summary>
     public string McpEmptyObject { get => field ?? "'{0}' is an empty object; give it a key, or leave it out"; init; }
 
-    /// <summary>The property {0} holds half of a surrogate pair, or bytes that are not UTF-8.</summary>
-    public string McpBrokenText { get => field ?? "'{0}' holds text that is not valid Unicode"; init; }
+    /// <summary>A line has bytes that are not UTF-8.</summary>
+    public string McpNotUtf8 { get => field ?? "the request is not valid UTF-8"; init; }
 
     /// <summary>Sets what a call wrote to standard error, {0}, apart from its output.</summary>
     public string McpStandardError { get => field ?? "Standard error:\n{0}"; init; }
