@@ -94,7 +94,7 @@ public sealed class ProcessTests : IDisposable
 
     private static void NeedLinux() => Skip.IfNot(OperatingSystem.IsLinux(), "This test reads /proc.");
 
-    private static async Task Until(Func<bool> holds)
+    internal static async Task Until(Func<bool> holds)
     {
         for (var watch = Stopwatch.StartNew(); !holds(); await Task.Delay(50))
         {

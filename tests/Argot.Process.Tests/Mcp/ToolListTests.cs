@@ -30,9 +30,9 @@ public class ToolListTests(SharedServer shared) : IClassFixture<SharedServer>
                 + "'text':{'type':'string','description':'What to say.'},"
                 + "'words':{'type':'array','items':{'type':'string'},'description':'More.'},"
                 + "'note':{'type':'string','description':'A note.','default':''},"
-                + "'force':{'type':'boolean','description':'Insist.'}},"
+                + "'force':{'type':'boolean','description':'Insist.','default':false}},"
                 + "'required':['text'],'additionalProperties':false}",
-            (await served.Schema("say_back")).Replace(",'default':false", "")
+            await served.Schema("say_back")
         );
 
     [Fact]
