@@ -124,7 +124,10 @@ internal sealed partial class Toolbox
             Thread.Sleep(50);
         }
 
-        File.Create(Path.Combine(folder, token.IsCancellationRequested ? "cleaned" : "finished")).Dispose();
+        if (token.IsCancellationRequested)
+        {
+            File.Create(Path.Combine(folder, "cleaned")).Dispose();
+        }
     }
 
     /// <summary>Runs a program on the handler's own streams.</summary>

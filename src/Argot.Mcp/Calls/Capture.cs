@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace Argot.Mcp.Calls;
 
-/// <summary>Keeps the start of what a child writes to one pipe, and reads on so that the child is not blocked.</summary>
+/// <summary>Keeps the start of what a child writes to one pipe, and reads on so that it is not blocked.</summary>
 internal sealed class Capture
 {
     private const int ChunkBytes = 16 * 1024;

@@ -35,7 +35,7 @@ internal static partial class Unix
     [LibraryImport("libc", EntryPoint = "dup2")]
     public static partial int Duplicate(int descriptor, int onto);
 
-    /// <summary>.NET changes only its own copy of the environment, and native code would pass on the original.</summary>
+    /// <summary>.NET changes only its own copy of the environment, and native code passes on the original.</summary>
     [LibraryImport("libc", EntryPoint = "unsetenv", StringMarshalling = StringMarshalling.Utf8)]
     public static partial void Unset(string variable);
 

@@ -4,7 +4,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Argot.Mcp.Processes;
 
-/// <summary>A job object, whose processes Windows ends when its one handle closes, also by the server's death.</summary>
+/// <summary>A job object, whose processes Windows ends when its one handle closes, as at the server's death.</summary>
 internal sealed partial class WindowsJob : ProcessTree
 {
     private const int ExtendedLimits = 9;

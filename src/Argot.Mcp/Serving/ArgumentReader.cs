@@ -8,7 +8,8 @@ using Argot.Text;
 namespace Argot.Mcp.Serving;
 
 /// <summary>
-/// Turns a call's JSON into values for a child. It checks names and JSON's own types, and leaves all else to the engine.
+/// Turns a call's JSON into values for a child. It checks names and JSON's own types, and leaves the rest
+/// to the engine.
 /// </summary>
 internal sealed class ArgumentReader(ServedTool tool, Wording wording)
 {
@@ -110,7 +111,8 @@ internal sealed class ArgumentReader(ServedTool tool, Wording wording)
         values.Add(new(keys, text, TypeOf(json) == "boolean"));
     }
 
-    private string ReadWord(string place, JsonElement word) => Is(place + "[]", word, ["string"]) ? word.GetString()! : "";
+    private string ReadWord(string place, JsonElement word) =>
+        Is(place + "[]", word, ["string"]) ? word.GetString()! : "";
 
     private void ReadNested(string place, JsonElement json, string[] keys)
     {

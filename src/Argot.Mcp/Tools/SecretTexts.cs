@@ -40,7 +40,7 @@ internal static class SecretTexts
         return texts;
     }
 
-    /// <summary>The value of each variable that names a secret of the command, even where another outranks it.</summary>
+    /// <summary>The value of each variable that names a secret of the command, even if another outranks it.</summary>
     public static List<string> InVariables(BuiltCommand command)
     {
         var texts = new List<string>();

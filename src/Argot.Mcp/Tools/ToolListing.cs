@@ -96,7 +96,8 @@ internal sealed class ToolListing(
         parts.OfType<JsonObject>().ToList().ForEach(ForgetDash);
     }
 
-    private string? Deprecated(string? advice) => advice is null ? null : Joined(": ", [wording.DeprecatedNote, advice]);
+    private string? Deprecated(string? advice) =>
+        advice is null ? null : Joined(": ", [wording.DeprecatedNote, advice]);
 
     private string? NoteOf(RuleDescription rule, InputDescription input)
     {
@@ -128,7 +129,8 @@ internal sealed class ToolListing(
             var (names, isDue) = (NamesOf([group.Label]), group.IsRequired && !supplied.Contains(group.Label));
             if (names.Length > (isDue ? 0 : 1))
             {
-                yield return Wording.Fill(isDue ? wording.McpOneOf : wording.McpAtMostOneOf, wording.EitherQuoted(names));
+                var phrase = isDue ? wording.McpOneOf : wording.McpAtMostOneOf;
+                yield return Wording.Fill(phrase, wording.EitherQuoted(names));
             }
         }
 
@@ -147,5 +149,5 @@ internal sealed class ToolListing(
     /// <summary>A group stands for its flags.</summary>
     private bool Covers(string label, InputDescription input) =>
         input.Label == label
-        || command.Inputs.Any(group => group.Role == InputRole.Group && group.Label == label && group.Name == input.Group);
+        || command.Inputs.Any(one => one.Role == InputRole.Group && one.Label == label && one.Name == input.Group);
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 
 namespace Argot.EndToEnd;
 
@@ -136,7 +135,7 @@ public sealed class ProcessTests : IDisposable
                 input.BaseStream.Close();
                 break;
             default:
-                Programs.Run("sh", ["-c", $"kill -{ending} " + served.Server.Id.ToString(CultureInfo.InvariantCulture)]);
+                Programs.Run("sh", ["-c", $"kill -{ending} {served.Server.Id}"]);
                 break;
         }
 

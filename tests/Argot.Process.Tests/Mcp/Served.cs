@@ -24,7 +24,12 @@ internal sealed class Served(Process server, McpClient client) : IAsyncDisposabl
     public static async Task<Served> Connect(Process server)
     {
         var transport = new StreamClientTransport(server.StandardInput.BaseStream, server.StandardOutput.BaseStream);
-        var options = new McpClientOptions { InitializationTimeout = Programs.Patience, ProtocolVersion = "2026-07-28" };
+        var options = new McpClientOptions
+        {
+            InitializationTimeout = Programs.Patience,
+            DiscoverProbeTimeout = Programs.Patience,
+            ProtocolVersion = "2026-07-28",
+        };
         return new(server, await McpClient.CreateAsync(transport, options));
     }
 
