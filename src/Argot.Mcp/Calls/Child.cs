@@ -36,7 +36,7 @@ internal sealed class Child(CallRequest request, PipeStream fromServer, PipeStre
         }
         catch (Exception exception) when (exception is IOException or ArgumentException or UnauthorizedAccessException)
         {
-            throw Exit(wording, Wording.Fill(wording.McpNoServer, CurrentCall.Variable));
+            throw Exit(wording, Wording.Fill(Phrases.NoServer, CurrentCall.Variable));
         }
     }
 
@@ -93,7 +93,7 @@ internal sealed class Child(CallRequest request, PipeStream fromServer, PipeStre
         }
 
         var wording = result.Reached.App.Wording;
-        parse = CallRecorder.Record(result, request) ? result : throw Exit(wording, wording.McpProgramChanged);
+        parse = CallRecorder.Record(result, request) ? result : throw Exit(wording, Phrases.ProgramChanged);
 
         // Any text at all tells the server that the call was taken.
         Tell([""]);

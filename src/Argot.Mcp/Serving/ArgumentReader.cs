@@ -130,7 +130,7 @@ internal sealed class ArgumentReader(ServedTool tool, Wording wording)
 
         if (keys.Length > 0 && !json.EnumerateObject().Any())
         {
-            Refuse(Wording.Fill(wording.McpEmptyObject, SafeText.Value(place)));
+            Refuse(Wording.Fill(Phrases.EmptyObject, SafeText.Value(place)));
         }
 
         foreach (var entry in json.EnumerateObject())
@@ -144,7 +144,7 @@ internal sealed class ArgumentReader(ServedTool tool, Wording wording)
         var isRight = types.Contains(TypeOf(json));
         if (!isRight)
         {
-            var phrase = json.ValueKind == JsonValueKind.Null ? wording.McpNull : wording.McpWrongType;
+            var phrase = json.ValueKind == JsonValueKind.Null ? Phrases.Null : Phrases.WrongType;
             Refuse(Wording.Fill(phrase, SafeText.Value(place), wording.Either(types), TypeOf(json)));
         }
 
@@ -156,9 +156,9 @@ internal sealed class ArgumentReader(ServedTool tool, Wording wording)
     {
         string[] names = [.. tool.Properties.Select(property => property.Name)];
         var hint = names.Length == 0
-            ? wording.McpNoProperties
+            ? Phrases.NoProperties
             : Wording.Fill(wording.Expected, wording.EitherQuoted(names));
-        Refuse(Wording.Fill(wording.McpUnknownProperty, SafeText.Value(name), hint));
+        Refuse(Wording.Fill(Phrases.UnknownProperty, SafeText.Value(name), hint));
     }
 
     private void Refuse(string refusal)

@@ -20,7 +20,7 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
         var tool =
             catalog.Tools.Find(tool => tool.Listing.Name == call?.Name)
             ?? throw new McpProtocolException(
-                Wording.Fill(wording.McpUnknownTool, SafeText.Value(call?.Name ?? "")),
+                Wording.Fill(Phrases.UnknownTool, SafeText.Value(call?.Name ?? "")),
                 McpErrorCode.InvalidParams
             );
         var arguments = new ArgumentReader(tool, wording);
@@ -54,7 +54,7 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
         await turn.Settled();
         if (turn.IsCanceled)
         {
-            return Result(isError: true, [wording.McpStopped]);
+            return Result(isError: true, [Phrases.Stopped]);
         }
 
         try
@@ -64,7 +64,7 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
         }
         catch (Exception failure) when (failure is Win32Exception or IOException)
         {
-            return Result(isError: true, [Wording.Fill(wording.McpNotStarted, failure.Message)]);
+            return Result(isError: true, [Wording.Fill(Phrases.NotStarted, failure.Message)]);
         }
         finally
         {
@@ -77,11 +77,11 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
         var mask = new SecretMask([.. catalog.Secrets, .. outcome.Secrets ?? []]);
         var texts = new List<string>();
         Add(outcome.Output, "{0}");
-        Add(outcome.Error, wording.McpStandardError);
+        Add(outcome.Error, Phrases.StandardError);
         var failure = FailureOf(outcome);
         if (failure is not null || texts.Count == 0)
         {
-            texts.Add(failure ?? wording.McpNoOutput);
+            texts.Add(failure ?? Phrases.NoOutput);
         }
 
         return Result(isError: failure is not null, texts);
@@ -96,18 +96,18 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
 
             if (stream.IsCut)
             {
-                texts.Add(Wording.Fill(wording.McpOutputCut, Limits.Shown(Limits.KeptOutputBytes)));
+                texts.Add(Wording.Fill(Phrases.OutputCut, Limits.Shown(Limits.KeptOutputBytes)));
             }
         }
     }
 
-    private string? FailureOf(CallOutcome outcome) =>
+    private static string? FailureOf(CallOutcome outcome) =>
         outcome switch
         {
-            { Ending: CallEnding.Flooded } => Wording.Fill(wording.McpFlooded, Limits.Shown(Limits.PrintedBytes)),
-            { Ending: CallEnding.Stopped } => wording.McpStopped,
-            { ExitCode: not 0 and { } code } => Wording.Fill(wording.McpExitCode, Integers.Write(code)),
-            { Secrets: null } => wording.McpNotRun,
+            { Ending: CallEnding.Flooded } => Wording.Fill(Phrases.Flooded, Limits.Shown(Limits.PrintedBytes)),
+            { Ending: CallEnding.Stopped } => Phrases.Stopped,
+            { ExitCode: not 0 and { } code } => Wording.Fill(Phrases.ExitCode, Integers.Write(code)),
+            { Secrets: null } => Phrases.NotRun,
             _ => null,
         };
 }

@@ -15,7 +15,7 @@ namespace Argot.Mcp.Serving;
 /// One message a line. Unlike the SDK's own transport, it bounds a line, answers one that it cannot read, and can still
 /// answer after its input has ended.
 /// </summary>
-internal sealed class LineTransport(Stream input, Stream output, Wording wording) : ITransport
+internal sealed class LineTransport(Stream input, Stream output) : ITransport
 {
     private const int ChunkBytes = 64 * 1024;
 
@@ -103,12 +103,12 @@ internal sealed class LineTransport(Stream input, Stream output, Wording wording
         var text = line.WrittenSpan.StartsWith(Encoding.UTF8.Preamble) ? line.WrittenSpan[3..] : line.WrittenSpan;
         if (overflow is not null)
         {
-            var reason = Wording.Fill(wording.McpRequestTooLarge, Limits.Shown(Limits.RequestBytes));
+            var reason = Wording.Fill(Phrases.RequestTooLarge, Limits.Shown(Limits.RequestBytes));
             Refuse(overflow, McpErrorCode.InvalidRequest, reason);
         }
         else if (!Utf8.IsValid(text))
         {
-            Refuse(Outline(), McpErrorCode.ParseError, wording.McpNotUtf8);
+            Refuse(Outline(), McpErrorCode.ParseError, Phrases.NotUtf8);
         }
         else if (!text.Trim(" \t\r"u8).IsEmpty)
         {
@@ -136,7 +136,7 @@ internal sealed class LineTransport(Stream input, Stream output, Wording wording
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or ArgumentException)
         {
-            Refuse(Outline(), code, Wording.Fill(wording.McpUnreadableRequest, fault.Message));
+            Refuse(Outline(), code, Wording.Fill(Phrases.UnreadableRequest, fault.Message));
         }
     }
 

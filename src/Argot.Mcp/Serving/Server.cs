@@ -20,10 +20,10 @@ internal static class Server
         var app = context.Reached.App;
         if (!context.OwnsProcess)
         {
-            throw new CliException(app.Wording.McpNeedsProcess);
+            throw new CliException(Phrases.NeedsProcess);
         }
 
-        var transport = TakeStandardStreams(app.Wording);
+        var transport = TakeStandardStreams();
         var catalog = new Catalog(context);
         catalog.Warnings.ForEach(warning => Screens.ShowWarning(app.Wording, context.Terminal, warning));
         PrepareForChildren();
@@ -49,9 +49,9 @@ internal static class Server
     }
 
     /// <summary>From here on, what the author's code prints in this process goes to standard error.</summary>
-    private static LineTransport TakeStandardStreams(Wording wording)
+    private static LineTransport TakeStandardStreams()
     {
-        var transport = new LineTransport(Console.OpenStandardInput(), Console.OpenStandardOutput(), wording);
+        var transport = new LineTransport(Console.OpenStandardInput(), Console.OpenStandardOutput());
         Console.SetOut(Console.Error);
         Console.SetIn(TextReader.Null);
         if (!OperatingSystem.IsWindows())

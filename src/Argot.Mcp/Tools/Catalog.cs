@@ -34,7 +34,7 @@ internal sealed class Catalog
 
         if (Tools.Count == 0)
         {
-            Warnings.Add(app.Wording.McpNoTools);
+            Warnings.Add(Phrases.NoTools);
         }
     }
 
@@ -90,7 +90,7 @@ internal sealed class Catalog
             else if (!isOpen && input.IsRequired && !given.Contains(input.Label))
             {
                 var source = VariableNames.Preferred(command, placed) ?? input.Label;
-                Warnings.Add(Wording.Fill(wording.McpLacksValue, name, source));
+                Warnings.Add(Wording.Fill(Phrases.LacksValue, name, source));
             }
         }
 

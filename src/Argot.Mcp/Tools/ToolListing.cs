@@ -129,7 +129,7 @@ internal sealed class ToolListing(
             var (names, isDue) = (NamesOf([group.Label]), group.IsRequired && !supplied.Contains(group.Label));
             if (names.Length > (isDue ? 0 : 1))
             {
-                var phrase = isDue ? wording.McpOneOf : wording.McpAtMostOneOf;
+                var phrase = isDue ? Phrases.OneOf : Phrases.AtMostOneOf;
                 yield return Wording.Fill(phrase, wording.EitherQuoted(names));
             }
         }

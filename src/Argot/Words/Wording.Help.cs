@@ -102,6 +102,13 @@ public sealed partial class Wording
     /// <summary>The heading of that command's set-up lines.</summary>
     public string SetUpHeading { get => field ?? "Add one line to your shell's profile:"; init; }
 
+    /// <summary>The description of the <c>mcp</c> command.</summary>
+    public string McpCommand
+    {
+        get => field ?? "Serve commands to AI agents over MCP, on standard input and output.";
+        init;
+    }
+
     /// <summary>The note on a question that needs no answer.</summary>
     public string SkipNote { get => field ?? "Enter to skip"; init; }
 
