@@ -1,18 +1,21 @@
+using Argot.Definition;
 using Argot.Parsing.Files;
 
 namespace Argot.Configuration;
 
-/// <summary>Reads a file that the app owns, as JSON or INI, in whichever Unicode encoding it was saved.</summary>
+/// <summary>Reads a file that the app owns, in whichever Unicode encoding it was saved.</summary>
 internal static class ConfigFile
 {
-    private const int MostMebibytes = 16;
+    public const int MostMebibytes = 16;
 
-    public static void Read(SourceContext context, string path)
+    /// <summary>Gives the unset flags their values from a file, except for those that are barred from it.</summary>
+    public static void Read(SourceContext context, string path, ConfigFormats formats, Predicate<CommandInput> isBarred)
     {
         try
         {
-            var tree = new ConfigTree(Parse(path, context.Wording), path);
-            new ConfigReader(context, tree).Read();
+            var root = formats.Parse(TextOf(path, context.Wording), Path.GetExtension(path), context.Wording);
+            var tree = new ConfigTree(root, path);
+            new ConfigReader(context, tree, isBarred).Read();
             context.Given.Warn(() => new UnknownKeys(context.Given.Reached, tree).Find());
         }
         catch (ConfigSyntaxException exception)
@@ -21,33 +24,16 @@ internal static class ConfigFile
         }
     }
 
-    private static ConfigNode Parse(string path, Wording wording)
-    {
-        var text = TextOf(path, wording);
-        return Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".YAML" or ".YML" or ".TOML" or ".XML" => throw new ConfigSyntaxException(wording.NotJsonOrIni),
-            _ when string.IsNullOrWhiteSpace(text) => ConfigNode.Root(),
-            ".JSON" => JsonConfig.Parse(text, wording),
-            _ => LooksLikeJson(text) ? JsonConfig.Parse(text, wording) : IniConfig.Parse(text, wording),
-        };
-    }
-
     private static string TextOf(string path, Wording wording)
     {
         var file = TextFile.Read(path, MostMebibytes << 20);
         if (file.Fault == TextFault.TooLarge)
         {
-            throw new ConfigSyntaxException(Wording.Fill(wording.FileTooLarge, $"{MostMebibytes}"));
+            throw ConfigSyntaxException.TooLarge(wording);
         }
 
         // Old editors end lines in CR alone, or the file in Ctrl-Z.
         var text = file.Text ?? throw new ConfigSyntaxException(file.Reason(wording));
         return text.TrimEnd('\u001a').Replace("\r\n", "\n").Replace('\r', '\n');
     }
-
-    // Both formats have comments that start with two slashes.
-    private static bool LooksLikeJson(string text) =>
-        Array.Find(text.Split('\n', StringSplitOptions.TrimEntries), line => line is not ([] or ['/', '/', ..]))
-            is ['{', ..] or ['/', '*', ..];
 }

@@ -76,13 +76,20 @@ internal sealed record ConfigNode(ConfigNode? Parent, string Key, ConfigKind Kin
 /// <param name="Root">The section at the top.</param>
 /// <param name="File">The file, if it came from one.</param>
 /// <param name="IsFlattened">Whether it came through <c>IConfiguration</c>, and so may serve other code too.</param>
-internal sealed record ConfigTree(ConfigNode Root, string? File, bool IsFlattened = false);
+internal sealed record ConfigTree(ConfigNode Root, string? File, bool IsFlattened = false)
+{
+    /// <summary>The file, with a key's line where that is known.</summary>
+    public Source PlaceOf(ConfigNode node) => Source.Configuration(null, node.Line > 0 ? $"{File}:{node.Line}" : File);
+}
 
 /// <summary>How a parser says that a file is broken. The message never quotes the file, which may be secret.</summary>
 internal sealed class ConfigSyntaxException(string reason) : Exception(reason)
 {
     public static ConfigSyntaxException At(int line, string reason, Wording wording) =>
-        new(Wording.Fill(wording.AtLine, $"{line}", reason));
+        new(line == 0 ? reason : Wording.Fill(wording.AtLine, $"{line}", reason));
+
+    public static ConfigSyntaxException TooLarge(Wording wording) =>
+        new(Wording.Fill(wording.FileTooLarge, $"{ConfigFile.MostMebibytes}"));
 
     public static ConfigSyntaxException TooDeep(int line, Wording wording) =>
         At(line, Wording.Fill(wording.KeyTooDeep, $"{ConfigNode.MostDepth}"), wording);

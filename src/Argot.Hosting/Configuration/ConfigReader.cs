@@ -1,5 +1,7 @@
 using Argot.Definition;
 using Argot.Parsing.Results;
+using Argot.Parsing.Variables;
+using Argot.Text;
 using Argot.Values;
 
 namespace Argot.Configuration;
@@ -7,7 +9,7 @@ namespace Argot.Configuration;
 /// <summary>
 /// Finds the keys of the unset flags in one tree: first in the command's own section, then in each around it.
 /// </summary>
-internal sealed class ConfigReader(SourceContext context, ConfigTree tree)
+internal sealed class ConfigReader(SourceContext context, ConfigTree tree, Predicate<CommandInput>? isBarred = null)
 {
     private readonly BuiltCommand command = context.Given.Reached;
 
@@ -24,10 +26,31 @@ internal sealed class ConfigReader(SourceContext context, ConfigTree tree)
                 }
 
                 var negations = entries.FindAll(entry => IsNegation(entry, flag));
-                new ConfigValue(context, tree, flag).Set(named, negations);
+                if (isBarred?.Invoke(flag) == true)
+                {
+                    WarnOfBarred([.. named, .. negations], flag);
+                }
+                else
+                {
+                    new ConfigValue(context, tree, flag).Set(named, negations);
+                }
             }
         }
     }
+
+    private void WarnOfBarred(ConfigNode[] entries, CommandInput flag) =>
+        context.Given.Warn(() =>
+            Array.ConvertAll(entries, entry => new Warning(
+                Wording.Fill(context.Wording.BarredKey, SafeText.Value(entry.Path)),
+                flag.IsHidden ? null : Advice(flag),
+                tree.PlaceOf(entry)
+            ))
+        );
+
+    private string Advice(CommandInput flag) =>
+        VariableNames.Preferred(command, flag) is { } variable
+            ? Wording.Fill(context.Wording.OrSetVariable, variable)
+            : Wording.Fill(context.Wording.BarredKeyAdvice, flag.Label);
 
     // A map could be such a section too, so there the keys inside decide.
     private static bool IsSubcommandSection(List<ConfigNode> sections, CommandNode node, CommandInput flag) =>

@@ -10,7 +10,7 @@ internal sealed class ConfigValue(SourceContext context, ConfigTree tree, Comman
 {
     private readonly Dictionary<string, ConfigNode> seen = [];
 
-    private bool TakesSeveral => flag.Type.Kind is FlagKind.List or FlagKind.Map;
+    private bool TakesSeveral => flag.Type.Kind is FlagKind.List or FlagKind.Map || flag.Type.Parser.TakesSeveral;
 
     public void Set(List<ConfigNode> named, List<ConfigNode> negations)
     {
@@ -122,7 +122,8 @@ internal sealed class ConfigValue(SourceContext context, ConfigTree tree, Comman
     {
         var wording = context.Wording;
         var reason = Wording.Fill(wording.RivalKey, SafeText.Value(first.Path));
-        Report(second, first.Path == second.Path ? Wording.Fill(wording.AtLine, $"{first.Line}", reason) : reason);
+        var isRepeat = first.Path == second.Path && first.Line > 0;
+        Report(second, isRepeat ? Wording.Fill(wording.AtLine, $"{first.Line}", reason) : reason);
     }
 
     private void Report(ConfigNode node, string reason) => context.Report(SourceOf(node), reason, (Flag)flag.Handle);

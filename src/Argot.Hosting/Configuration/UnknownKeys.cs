@@ -58,7 +58,7 @@ internal sealed class UnknownKeys(BuiltCommand command, ConfigTree tree)
         return new Warning(
             Wording.Fill(wording.UnknownKey, SafeText.Value(entry.Path)),
             wording.Suggest(meant),
-            Source.Configuration(null, $"{tree.File}:{entry.Line}")
+            tree.PlaceOf(entry)
         );
     }
 

@@ -111,7 +111,7 @@ public sealed partial class App
     /// </summary>
     public App UseSource(Action<SourceContext> read)
     {
-        ExtraSources.Open(Definition).Readers.Add(result => read(new SourceContext(result)));
+        ExtraSources.Open(Definition).Readers.Add((result, variables) => read(new(result, variables)));
         return this;
     }
 

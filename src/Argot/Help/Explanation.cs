@@ -51,8 +51,29 @@ internal static class Explanation
             writer.MoveTo(nameWidth + valueWidth + 4).Write(row[2], HelpStyle.Note).EndLine();
         }
 
+        if (result.RareParts.Searches?.ToArray() is { } searches)
+        {
+            WriteSearches(writer.EndLine(), searches, wording);
+        }
+
         terminal.Write(Channel.Output, writer.ToString());
         return true;
+    }
+
+    private static void WriteSearches(HelpWriter writer, string[] searches, Wording wording)
+    {
+        var width = 0;
+        for (var i = 1; i < searches.Length; i += 2)
+        {
+            width = Math.Max(width, TextWidth.Width(searches[i]));
+        }
+
+        writer.Write(wording.SearchedHeading, HelpStyle.Heading).EndLine();
+        for (var i = 0; i < searches.Length; i += 2)
+        {
+            writer.MoveTo(2).Write(searches[i + 1], HelpStyle.Note).MoveTo(width + 4);
+            writer.Write(SafeText.Escaped(searches[i], keepLines: false)).EndLine();
+        }
     }
 
     private static string ValueOf(ParseResult result, CommandInput input, Wording wording) =>

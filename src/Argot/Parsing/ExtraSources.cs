@@ -8,7 +8,7 @@ namespace Argot.Parsing;
 internal sealed class ExtraSources
 {
     /// <summary>The sources that rank below the environment, the strongest first.</summary>
-    public readonly GrowingArray<Action<ParseResult>> Readers = new();
+    public readonly GrowingArray<Action<ParseResult, IReadOnlyDictionary<string, string>?>> Readers = new();
 
     /// <summary>Expands the response files of a line, if it has any.</summary>
     public Func<string[], ExpandedLine?>? Expand;

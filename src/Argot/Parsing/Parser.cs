@@ -65,7 +65,7 @@ internal static class Parser
 
         for (var i = 0; i < sources?.Readers.Count && !result.Reached.Definition.IsStandalone; i++)
         {
-            sources.Readers[i](result);
+            sources.Readers[i](result, environment);
         }
     }
 }

@@ -9,7 +9,12 @@ public sealed class SourceContext
 {
     private readonly CommandInput[] unset;
 
-    internal SourceContext(ParseResult given) => (Given, unset) = (given, MentionRecorder.Unset(given));
+    internal SourceContext(ParseResult given, IReadOnlyDictionary<string, string>? variables)
+    {
+        Given = given;
+        Variables = variables;
+        unset = MentionRecorder.Unset(given);
+    }
 
     /// <summary>The app's phrases, for the reasons that you report.</summary>
     public Wording Wording => Given.Reached.App.Wording;
@@ -21,6 +26,9 @@ public sealed class SourceContext
     /// The flags that have no value yet, and no rival with one in their group. The list is made when you ask for it.
     /// </summary>
     public IReadOnlyList<Flag> Unset => Array.ConvertAll(MentionRecorder.Unset(Given), input => (Flag)input.Handle);
+
+    /// <summary>The variables of the parse, or null if those are the process's own.</summary>
+    internal IReadOnlyDictionary<string, string>? Variables { get; }
 
     /// <summary>
     /// Gives one of the unset flags a value, which is checked like one on the line. Call it once for each element of

@@ -53,14 +53,15 @@ internal static class Runner
             return Ending.After(context, exception);
         }
 
-        if (context.Outcome != Outcome.Success)
-        {
-            return ShowOutcome(context);
-        }
-
+        // A key that was passed over is often why a flag is missing, so mistakes do not hide the warnings.
         if (context.MayHaveWarnings)
         {
             Screens.ShowWarnings(context, context.Terminal);
+        }
+
+        if (context.Outcome != Outcome.Success)
+        {
+            return ShowOutcome(context);
         }
 
         if (context.Reached.HasDeprecations)

@@ -120,48 +120,6 @@ public sealed partial class Wording
     /// <summary>A file in another encoding.</summary>
     public string NotUnicode { get => field ?? "it is not UTF-8 or UTF-16 text; save it as UTF-8"; init; }
 
-    /// <summary>A configuration file that is too large.</summary>
-    public string FileTooLarge { get => field ?? "it is larger than {0} MiB"; init; }
-
-    /// <summary>A configuration file in another format.</summary>
-    public string NotJsonOrIni { get => field ?? "only JSON and INI files can be read"; init; }
-
-    /// <summary>A configuration file with broken JSON.</summary>
-    public string NotJson
-    {
-        get => field ?? "it is not valid JSON at line {0}; look for a missing quote, comma or bracket";
-        init;
-    }
-
-    /// <summary>A configuration file whose JSON is an array or a plain value.</summary>
-    public string NotAnObject { get => field ?? "expected a JSON object, as in { \"key\": \"value\" }"; init; }
-
-    /// <summary>Puts the number of a line in a file, {0}, before what is wrong there, {1}.</summary>
-    public string AtLine { get => field ?? "line {0}: {1}"; init; }
-
-    /// <summary>The warning about a key in a configuration file that looks misspelt.</summary>
-    public string UnknownKey { get => field ?? "unknown key '{0}'"; init; }
-
-    /// <summary>A configuration file with broken INI.</summary>
-    public string NotIni { get => field ?? "a line is neither key=value, a [section] nor a comment"; init; }
-
-    /// <summary>An INI value that holds a space and then # or ;.</summary>
-    public string CommentAfterValue
-    {
-        get => field
-            ?? "line {0} may end in a comment; move that to a line of its own, or put the value in double quotes";
-        init;
-    }
-
-    /// <summary>Two spellings of one flag's name in one section.</summary>
-    public string RivalKey { get => field ?? "the key '{0}' sets it too; remove one"; init; }
-
-    /// <summary>A key with several values for a flag that takes one.</summary>
-    public string NotOneValue { get => field ?? "expected one value, not a list or a section"; init; }
-
-    /// <summary>A key with a section for a flag that takes a list.</summary>
-    public string NotAList { get => field ?? "expected a list of plain values"; init; }
-
     /// <summary>How to give a value that looks like a response file.</summary>
     public string LiteralAt { get => field ?? "for a value that starts with @, write {0}"; init; }
 

@@ -149,7 +149,7 @@ public sealed class ConfigurationTests : IDisposable
         "# a = b # c\ndb = \"a # b\"\ntag = a ; why",
         "cannot read 'FILE': line 3 may end in a comment; move that to a line of its own, or put the value in double quotes"
     )]
-    [InlineData("a.yaml", "tag: a", "cannot read 'FILE': only JSON and INI files can be read")]
+    [InlineData("a.yaml", "tag: a", "cannot read 'FILE': only .toml, .json or .ini files can be read")]
     public void A_mistake_names_the_file_and_the_key(string name, string text, string said) =>
         Assert.Equal(said.Replace("FILE", folder[name]), With(name, text).Said());
 

@@ -1,0 +1,117 @@
+using System.Text.Json.Nodes;
+using Argot.Export;
+using static Argot.Export.Json;
+
+namespace Argot.Configuration;
+
+/// <summary>
+/// Writes the JSON Schema of an app's files, in draft 7, which editors know best. A key's usual spelling is a property,
+/// which they offer, and its other spellings are a pattern.
+/// </summary>
+internal static class ConfigSchema
+{
+    /// <summary>Keys for someone else, as <c>$schema</c> is, and paths such as <c>release:publish</c>.</summary>
+    private const string Unchecked = "^[$_#/@]|:";
+
+    public static string Write(AppDescription app)
+    {
+        var head = Object(("$schema", "http://json-schema.org/draft-07/schema#"), ("title", app.Name));
+        return Indented(Section(head, app, app.Commands[0]));
+    }
+
+    private static JsonObject Section(JsonObject schema, AppDescription app, CommandDescription command)
+    {
+        var flags = Below(app, command).SelectMany(one => one.Inputs).Where(IsKey).ToList();
+        var sections = Subcommands(app, command)
+            .Select(child => (Name: DescriptionLookup.LastWordOf(child.Path), Schema: Section([], app, child)));
+        var offered = flags.Select(flag => (flag.Name, Schema: Value(flag))).Concat(sections).ToList();
+        var spelled = offered
+            .Concat(flags.SelectMany(OtherKeys))
+            .Select(key => ($"^{Spellings(key.Name)}$", Checks(key.Schema)));
+        return Extend(
+            schema,
+            ("description", command.Description),
+            ("type", "object"),
+            ("properties", Merged(offered)),
+            ("patternProperties", Merged([.. spelled, (Unchecked, [])])),
+            ("additionalProperties", false)
+        );
+    }
+
+    private static IEnumerable<CommandDescription> Subcommands(AppDescription app, CommandDescription command) =>
+        app.SubcommandsOf(command).Where(child => !child.IsHidden && !child.Settings.Has("Standalone"));
+
+    /// <summary>A key in a section is for each command in and below it.</summary>
+    private static IEnumerable<CommandDescription> Below(AppDescription app, CommandDescription command) =>
+        Subcommands(app, command).SelectMany(child => Below(app, child)).Prepend(command);
+
+    private static bool IsKey(InputDescription input) =>
+        input is { Role: InputRole.Flag, IsHidden: false, IsBuiltIn: false };
+
+    private static IEnumerable<(string Name, JsonObject Schema)> OtherKeys(InputDescription flag)
+    {
+        var aliases = flag.Aliases.Select(alias => alias.TrimStart('-')).Where(alias => alias.Length > 1).ToList();
+        var negated = flag.Settings.Has("Negatable") ? aliases.Prepend(flag.Name) : [];
+        return aliases
+            .Select(alias => (alias, Value(flag)))
+            .Concat(negated.Select(name => ("no-" + name, Object(("type", "boolean")))));
+    }
+
+    // One item may stand for a list, and pairs for a map.
+    private static JsonObject Value(InputDescription flag)
+    {
+        var usual = InputSchema.Of(flag);
+        var notes = Object(Take("description"), Take("default"), Take("deprecated"));
+        JsonNode? other = flag.Kind switch
+        {
+            FlagKind.List when flag.Settings.Has("Separator") => Object(("type", "string")),
+            FlagKind.List when (int?)usual["minItems"] is not > 1 => usual["items"]!.DeepClone(),
+            FlagKind.Map => Object(("type", "array"), ("items", Object(("type", "string")))),
+            _ => flag.Value!.Type == "Flags" ? Object(("type", "string"), ("pattern", WordList(flag.Value))) : null,
+        };
+        return other is null
+            ? Extend(notes, [.. usual.Select(pair => (pair.Key, pair.Value?.DeepClone()))])
+            : Extend(notes, ("anyOf", new JsonArray(usual, other)));
+
+        (string, JsonNode?) Take(string key)
+        {
+            var value = usual[key];
+            usual.Remove(key);
+            return (key, value);
+        }
+    }
+
+    /// <summary>A name in any letter case, with or without dashes and underscores.</summary>
+    private static string Spellings(string name) =>
+        string.Join("[-_]*", ConfigKeys.Letters(name).EnumerateRunes().Select(letter => AnyCase($"{letter}")));
+
+    private static string WordList(ValueDescription flags)
+    {
+        var words = string.Join("|", flags.Choices.Where(one => !one.IsHidden).Select(one => Spellings(one.Word)));
+        return $"^({words})( *, *({words}))*$";
+    }
+
+    private static string AnyCase(string letter) =>
+        (letter.ToLowerInvariant(), letter.ToUpperInvariant()) switch
+        {
+            var (lower, upper) when lower != upper => $"[{lower}{upper}]",
+            _ => @"\^$.|?*+()[]{}/".Contains(letter) ? @"\" + letter : letter,
+        };
+
+    private static JsonObject Checks(JsonObject schema) =>
+        Object([
+            .. schema
+                .Where(pair => pair.Key is not ("description" or "default"))
+                .Select(pair => (pair.Key, pair.Value?.DeepClone())),
+        ]);
+
+    /// <summary>Commands can have flags of one name and different types, or a flag with a section's name.</summary>
+    private static JsonObject Merged(List<(string Name, JsonObject Schema)> keys) =>
+        Object([
+            .. keys.GroupBy(key => key.Name, key => key.Schema)
+                .Select(same => (same.Key, Either([.. same.DistinctBy(schema => schema.ToJsonString())]))),
+        ]);
+
+    private static JsonNode Either(JsonNode[] schemas) =>
+        schemas is [var only] ? only : Object(("anyOf", new JsonArray(schemas)));
+}

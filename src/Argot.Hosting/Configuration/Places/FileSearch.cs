@@ -1,0 +1,72 @@
+using Argot.Parsing.Results;
+using Argot.Text;
+
+namespace Argot.Configuration;
+
+/// <summary>
+/// Looks in folders for a file of one name in any format, and notes each look for <c>--explain</c>. This assembly is
+/// jitted, so the path on which nothing is found keeps to few methods and no generic ones.
+/// </summary>
+internal sealed class FileSearch(SourceContext context, ConfigFormats formats, string stem, bool checksOwner)
+{
+    /// <summary>Returns true if the search ends here: with a file, or with two and so a mistake.</summary>
+    public bool EndsIn(string folder, out string? found)
+    {
+        found = null;
+        var start = Path.Join(folder, stem);
+        string? absent = null;
+        var isSettled = false;
+        foreach (var extension in formats.Extensions)
+        {
+            var path = start + "." + extension;
+            if (!File.Exists(path))
+            {
+                absent = absent is null ? path : absent + ", ." + extension;
+            }
+            else if (!IsSkipped(path))
+            {
+                found = isSettled ? ReportRival(found, path) : path;
+                isSettled = true;
+            }
+        }
+
+        if ((found ?? absent) is { } looked)
+        {
+            Note(looked, found is null ? context.Wording.FileAbsent : context.Wording.FileRead);
+        }
+
+        return isSettled;
+    }
+
+    private void Note(string files, string outcome)
+    {
+        var searches = context.Given.RareParts.Searches ??= new();
+        searches.Add(files);
+        searches.Add(outcome);
+    }
+
+    private bool IsSkipped(string path)
+    {
+        if (!checksOwner || FileOwner.IsThisUser(path))
+        {
+            return false;
+        }
+
+        var wording = context.Wording;
+        var message = Wording.Fill(wording.ForeignFile, SafeText.Value(path));
+        context.Given.Warn(() => [new Warning(message, wording.ForeignFileAdvice, null)]);
+        Note(path, wording.FileSkipped);
+        return true;
+    }
+
+    private string? ReportRival(string? first, string second)
+    {
+        if (first is not null)
+        {
+            var reason = Wording.Fill(context.Wording.RivalFile, SafeText.Value(second));
+            context.Report(Source.Configuration(null, first), reason);
+        }
+
+        return null;
+    }
+}

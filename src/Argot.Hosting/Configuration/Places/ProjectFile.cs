@@ -1,0 +1,41 @@
+using Argot.Definition;
+
+namespace Argot.Configuration;
+
+/// <summary>The nearest file with the app's name, from the current folder upward.</summary>
+internal sealed class ProjectFile() : ConfigPlace(PlaceRank.Project)
+{
+    public override string? Find(SourceContext context, ConfigFormats formats)
+    {
+        var search = new FileSearch(context, formats, "." + context.Given.Reached.App.Name, checksOwner: true);
+        for (var folder = CurrentFolder(); folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            if (search.EndsIn(folder, out var found))
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+
+    public override bool Bars(CommandInput flag) => flag.IsSecret || IsMarked(flag) || IsMarked(flag.Group);
+
+    private static bool IsMarked(CommandInput? input) => input?.Definition.Features?.Find<Bar>() is not null;
+
+    private static string? CurrentFolder()
+    {
+        try
+        {
+            return Environment.CurrentDirectory;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            // It has been removed, and so is in no project.
+            return null;
+        }
+    }
+
+    /// <summary>Marks an input that this file may not set.</summary>
+    public sealed class Bar;
+}
