@@ -55,6 +55,8 @@ public sealed partial class Ship
         app.UseCompletions()
             .UseResponseFiles()
             .UseConfigFile()
+            .UseProjectConfig()
+            .UseUserConfig()
             .UseConfiguration(configuration => configuration.AddJsonFile(Path.GetFullPath("ship.json"), optional: true))
             .UseExplain()
             .UseTiming()

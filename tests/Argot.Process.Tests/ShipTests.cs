@@ -66,6 +66,17 @@ public class ShipTests : IDisposable
     }
 
     [SkippableFact]
+    public void The_project_s_file_is_found_above_and_the_user_s_is_looked_for_in_the_platform_s_folder()
+    {
+        folder.Write(".ship.toml", "feed = 'above'");
+        var below = Directory.CreateDirectory(folder["a/b"]).FullName;
+        var rows = On.Run("Ship", "status --explain", below, "XDG_CONFIG_HOME=");
+        Assert.Matches(@"--feed +above +feed in .*\.ship\.toml", rows.Output);
+        var isWindows = On is Wine || OperatingSystem.IsWindows();
+        Assert.Contains(isWindows ? @"\AppData\Roaming\ship\config.toml" : "/.config/ship/config.toml", rows.Output);
+    }
+
+    [SkippableFact]
     public void A_broken_configuration_file_is_a_mistake_and_does_not_block_help_or_completion()
     {
         folder.Write("ship.json", "{ nope");

@@ -21,7 +21,7 @@ public static class ConfigurationSettings
     /// <param name="description">What help says about it, if not the phrase of the app's wording.</param>
     public static App UseConfigFile(this App app, string names = "config", string description = UsualDescription)
     {
-        var plain = Flag.Of(names, Types.File).Optional().Prompt(PromptWhen.Never).Definition;
+        var plain = Flag.Of(names, Types.File).Optional().Definition;
         var flag = new Flag<FileInfo?>(
             plain with
             {

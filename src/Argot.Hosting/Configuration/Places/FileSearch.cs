@@ -3,10 +3,7 @@ using Argot.Text;
 
 namespace Argot.Configuration;
 
-/// <summary>
-/// Looks in folders for a file of one name in any format, and notes each look for <c>--explain</c>. This assembly is
-/// jitted, so the path on which nothing is found keeps to few methods and no generic ones.
-/// </summary>
+/// <summary>Looks in folders for a file of one name in any format, and notes each look for <c>--explain</c>.</summary>
 internal sealed class FileSearch(SourceContext context, ConfigFormats formats, string stem, bool checksOwner)
 {
     /// <summary>Returns true if the search ends here: with a file, or with two and so a mistake.</summary>

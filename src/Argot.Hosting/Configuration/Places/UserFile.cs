@@ -30,9 +30,8 @@ internal sealed class UserFile() : ConfigPlace(PlaceRank.User)
     // The XDG specification says to ignore a relative path.
     private static string? Folder(SourceContext context, string variable)
     {
-        var path = context.Variables is { } own
-            ? own.GetValueOrDefault(variable)
-            : Environment.GetEnvironmentVariable(variable);
+        var path = context.Variables is null ? Environment.GetEnvironmentVariable(variable) : null;
+        context.Variables?.TryGetValue(variable, out path);
         return path is not null && Path.IsPathFullyQualified(path) ? path : null;
     }
 
