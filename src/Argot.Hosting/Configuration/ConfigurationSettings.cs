@@ -1,4 +1,5 @@
 using Argot.Configuration;
+using Argot.Parsing;
 using Microsoft.Extensions.Configuration;
 
 namespace Argot;
@@ -77,7 +78,7 @@ public static class ConfigurationSettings
     /// Adds the providers, such as JSON files and user secrets. A later one beats an earlier.
     /// </param>
     public static App UseConfiguration(this App app, Action<IConfigurationBuilder> configure) =>
-        app.UseSource(context =>
+        app.UseKeys(context =>
         {
             var builder = new ConfigurationBuilder();
             configure(builder);
@@ -89,7 +90,7 @@ public static class ConfigurationSettings
     /// providers; pass its name beside the whole configuration to keep them apart.
     /// </summary>
     public static App UseConfiguration(this App app, IConfiguration configuration) =>
-        app.UseSource(context => ProviderConfig.Read(context, configuration, section: null));
+        app.UseKeys(context => ProviderConfig.Read(context, configuration, section: null));
 
     /// <summary>
     /// Reads values from one section of configuration that you have built. Each list or map comes whole from one
@@ -101,6 +102,12 @@ public static class ConfigurationSettings
     public static App UseConfiguration(this App app, IConfiguration configuration, string section)
     {
         ArgumentException.ThrowIfNullOrEmpty(section);
-        return app.UseSource(context => ProviderConfig.Read(context, configuration, section));
+        return app.UseKeys(context => ProviderConfig.Read(context, configuration, section));
+    }
+
+    internal static App UseKeys(this App app, Action<SourceContext> read)
+    {
+        ExtraSources.Open(app.Definition).ReadsConfiguration = true;
+        return app.UseSource(read);
     }
 }

@@ -1,3 +1,4 @@
+using Argot.Collections;
 using Argot.Definition;
 using Argot.Help;
 using Argot.Parsing;
@@ -43,9 +44,13 @@ internal static class AppDescriber
     public static IEnumerable<RuleDescription> Switched(params (string Name, bool IsOn)[] settings) =>
         settings.Where(setting => setting.IsOn).Select(setting => new RuleDescription(setting.Name));
 
+    /// <summary>A setting that stands once for each callback that the author gave.</summary>
+    public static IEnumerable<RuleDescription> Repeated(string name, int count) =>
+        Enumerable.Repeat(new RuleDescription(name), count);
+
     private static List<RuleDescription> Settings(AppDefinition app)
     {
-        var grammar = app.Grammar;
+        var (grammar, sources) = (app.Grammar, app.Features?.Find<ExtraSources>());
         var settings = Switched(
                 ("AllowSwitchValues", grammar.AllowsSwitchValues),
                 ("AllowUnknownEnv", grammar.AllowsUnknownVariables),
@@ -54,9 +59,10 @@ internal static class AppDescriber
                 ("RefuseRepeats", grammar.RefusesRepeats),
                 ("SingleDashNames", grammar.TakesSingleDashNames),
                 ("SlashFlags", grammar.TakesSlashFlags),
-                ("UseResponseFiles", app.Features?.Find<ExtraSources>()?.Expand is not null),
-                ("UseSource", app.Features?.Find<ExtraSources>()?.Readers.Count > 0)
+                ("UseConfiguration", sources?.ReadsConfiguration == true),
+                ("UseResponseFiles", sources?.Expand is not null)
             )
+            .Concat(Repeated("UseSource", sources?.Readers.Count ?? 0))
             .ToList();
         if (grammar.OwnDelimiters is { } delimiters)
         {
@@ -71,15 +77,19 @@ internal static class AppDescriber
         return settings;
     }
 
-    private static IEnumerable<RuleDescription> Settings(BuiltCommand command) =>
-        Switched(
+    private static IEnumerable<RuleDescription> Settings(BuiltCommand command)
+    {
+        var checks = new GrowingArray<CommandCheck>();
+        command.Definition.Features?.AddAllTo(checks);
+        var settings = Switched(
             ("AllowExtraArguments", command.Definition.AllowsExtraArguments),
-            ("Check", command.Definition.Features?.Find<CommandCheck>() is not null),
             ("CollectUnknownFlags", command.Definition.CollectsUnknownFlags),
             ("HelpWhenEmpty", command.ShowsHelpWhenEmpty),
             ("Ignore", command.Definition.Ignorer is not null),
             ("Standalone", command.Definition.IsStandalone)
         );
+        return settings.Concat(Repeated("Check", checks.Count));
+    }
 
     private static RuleDescription Describe(PlacedRelation rule) =>
         rule.Kind switch

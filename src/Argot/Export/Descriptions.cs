@@ -185,6 +185,12 @@ public sealed class ChoiceDescription
 
     /// <summary>Whether help leaves it out.</summary>
     public bool IsHidden { get; internal init; }
+
+    /// <summary>The alias that is an enum member's name, and counts only where nothing else does.</summary>
+    internal string? MemberName { get; init; }
+
+    /// <summary>The number of an enum member, which tells the members that are the same, or a sum of others.</summary>
+    internal ulong? Bits { get; init; }
 }
 
 /// <summary>A rule, a transform or a setting. Later versions may add names.</summary>

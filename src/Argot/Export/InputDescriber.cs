@@ -80,7 +80,6 @@ internal static class InputDescriber
             .Switched(
                 ("AfterDoubleDash", definition.IsAfterDoubleDash),
                 ("AttachedValue", definition.TakesOnlyAttached),
-                ("Check", Array.Exists(definition.Rules ?? [], rule => rule is not CountRule)),
                 ("DashValues", definition.TakesDashValues),
                 ("ExpandWildcards", list?.Expands == true),
                 ("HelpFlag", input == command.HelpFlag),
@@ -91,7 +90,14 @@ internal static class InputDescriber
                 ("SkipEmpty", list?.SkipsEmpty == true),
                 ("VersionFlag", input == command.VersionFlag)
             )
+            .Concat(AppDescriber.Repeated("Check", definition.Rules?.Count(rule => rule is not CountRule) ?? 0))
             .ToList();
+        if (definition.Variables is { } own)
+        {
+            settings.AddRange(own.Variable is { } variable ? [new("Env", variable)] : []);
+            settings.Add(new("EnvPrefix", [.. VariableSettings.StemsOf(own, command.App.Grammar.Variables)]));
+        }
+
         if (input.Type.Separator is { } separator)
         {
             settings.Add(new("Separator", separator));

@@ -25,9 +25,11 @@ internal static class ValueDescriber
         new()
         {
             Word = choice.Name,
-            Aliases = choice.MemberName is { } member && !choice.Answers(member, ignoresCase: true)
+            Aliases = MemberNameOf(choice) is { } member
                 ? [.. choice.Aliases ?? [], member]
                 : [.. choice.Aliases ?? []],
+            MemberName = MemberNameOf(choice),
+            Bits = choice.Value is Enum ? ChoiceParser.BitsOf(choice.Value) : null,
             Value = choice.Value is IConvertible and not Enum && CustomParser.Write(choice.Value) is var text
                 && text != choice.Name
                     ? text
@@ -35,6 +37,9 @@ internal static class ValueDescriber
             Description = choice.Description,
             IsHidden = choice.IsHidden,
         };
+
+    private static string? MemberNameOf(Choice choice) =>
+        choice.MemberName is { } member && !choice.Answers(member, ignoresCase: true) ? member : null;
 
     private static IEnumerable<RuleDescription> Limits(ValueParser parser)
     {

@@ -10,6 +10,9 @@ internal sealed class ExtraSources
     /// <summary>The sources that rank below the environment, the strongest first.</summary>
     public readonly GrowingArray<Action<ParseResult, IReadOnlyDictionary<string, string>?>> Readers = new();
 
+    /// <summary>Whether one of them is configuration, whose keys follow the names of commands and flags.</summary>
+    public bool ReadsConfiguration;
+
     /// <summary>Expands the response files of a line, if it has any.</summary>
     public Func<string[], ExpandedLine?>? Expand;
 

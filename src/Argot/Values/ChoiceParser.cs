@@ -68,6 +68,11 @@ internal class ChoiceParser : ValueParser
 
     public Choice[] All { get; private set; }
 
+    public static ulong BitsOf(object value) =>
+        ((Enum)value).GetTypeCode() == TypeCode.UInt64
+            ? ((IConvertible)value).ToUInt64(null)
+            : unchecked((ulong)((IConvertible)value).ToInt64(null));
+
     public override string? Name(Wording wording) => name;
 
     public override string Display(Wording wording) => string.Join("|", Words());
@@ -186,9 +191,4 @@ internal sealed class FlagsParser<T>(string? name, Choice[] choices) : ChoicePar
 
         return Enum.ToObject(typeof(T), bits);
     }
-
-    private static ulong BitsOf(object value) =>
-        ((Enum)value).GetTypeCode() == TypeCode.UInt64
-            ? ((IConvertible)value).ToUInt64(null)
-            : unchecked((ulong)((IConvertible)value).ToInt64(null));
 }

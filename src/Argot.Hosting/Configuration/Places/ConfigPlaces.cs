@@ -58,7 +58,7 @@ internal sealed class ConfigPlaces
         }
 
         all.places.Add(place);
-        return app.UseSource(context => all.ReadTurn(context, index));
+        return app.UseKeys(context => all.ReadTurn(context, index));
     }
 
     private void ReadTurn(SourceContext context, int turn)
