@@ -2,6 +2,7 @@ using Argot.Help;
 using Argot.Parsing.Files;
 using Argot.Running;
 using Argot.Terminal;
+using Argot.Testing.Compatibility;
 
 namespace Argot.Testing;
 
@@ -66,6 +67,21 @@ public static class AppTesting
                 }
             }
         }
+    }
+
+    /// <summary>
+    /// Checks that the lines which worked when a file was written still work, and mean the same. Unless the variable
+    /// <c>CI</c> is set, a missing file is written, and harmless changes are written into it.
+    /// <c>ARGOT_ACCEPT_CHANGES=1</c> accepts all changes.
+    /// </summary>
+    /// <param name="app">The app.</param>
+    /// <param name="path">The file, to be kept in git. A relative path starts at the test project's folder.</param>
+    /// <exception cref="DefinitionException">A change breaks a line, or the file cannot be used.</exception>
+    public static void VerifyCompatible(this App app, string path)
+    {
+        ArgumentNullException.ThrowIfNull(app);
+        ArgumentException.ThrowIfNullOrWhiteSpace(path);
+        CompatibilityCheck.Run(app, path, Environment.GetEnvironmentVariable);
     }
 
     internal static string[] Split(string line)
