@@ -8,6 +8,7 @@ internal sealed class BreakFinder(Replica old, Replica current)
 {
     private readonly BreakList breaks = new(old.Contract.Name);
     private readonly bool isAppChanged = WithoutCommands(old) != WithoutCommands(current);
+    private readonly bool areSettingsChanged = Keys.OfApp.Any(key => old.Settings.Differs(current.Settings, key));
 
     public List<Break> Find()
     {
@@ -61,10 +62,11 @@ internal sealed class BreakFinder(Replica old, Replica current)
 
     private void Compare(CommandPair pair, string path)
     {
-        if (isAppChanged || Summary(old, pair.Was) != Summary(current, pair.Now))
+        var isChanged = areSettingsChanged || Summary(old, pair.Was) != Summary(current, pair.Now);
+        if (isChanged || isAppChanged)
         {
             var filler = new LineFiller(pair, Names.Words(path));
-            new CommandTrial(pair, filler, breaks).Run();
+            new CommandTrial(pair, filler, breaks, onlyGlobalsChanged: !isChanged).Run();
             new UnseenChanges(pair, filler, breaks).Report();
         }
     }

@@ -1,7 +1,7 @@
 namespace Argot.Testing.Compatibility;
 
 /// <summary>Has both versions of a command read every probe, and reports where they differ.</summary>
-internal sealed class CommandTrial(CommandPair pair, LineFiller filler, BreakList breaks)
+internal sealed class CommandTrial(CommandPair pair, LineFiller filler, BreakList breaks, bool onlyGlobalsChanged)
 {
     /// <summary>What differs in the shortest lines. It does in all others, and must not hide what they show.</summary>
     private readonly HashSet<Difference> common = [];
@@ -40,17 +40,26 @@ internal sealed class CommandTrial(CommandPair pair, LineFiller filler, BreakLis
 
     private IEnumerable<(Line, Difference)> Try(Probe probe) =>
         from filled in filler.Fill(probe)
+        where !IsSetAside(probe, filled.Result)
         let difference = DifferencesOf(filled.Line, filled.Result).Find(one => !common.Contains(one))
         where difference is not null
         select (filled.Line, difference);
 
+    /// <summary>Whether a flag's variable gave way to a rival that the line needs, so that it meant nothing.</summary>
+    private static bool IsSetAside(Probe probe, ParseResult was) =>
+        probe is { Variables.Count: > 0, Subject: not null }
+        && !Array.Exists(was.States, state => state.Source?.Kind == SourceKind.Environment);
+
     private IEnumerable<Probe> Probes()
     {
         var taken = NameProbes.TakenWords(pair).ToArray();
+
+        // A global flag reaches a command's own flags only by its names, variables and rules, which have their probes.
+        var flags = pair.Flags.Where(flag => flag.IsGlobal || !onlyGlobalsChanged || taken.Length > 0).ToArray();
         return NameProbes
-            .For(pair)
+            .For(pair, flags)
             .Concat(WordProbes.For(pair, taken))
-            .Concat(pair.KeptFlags.SelectMany(flag => new FlagProbes(pair, flag).All(taken)))
+            .Concat(pair.KeptFlags.Intersect(flags).SelectMany(flag => new FlagProbes(pair, flag).All(taken)))
             .Concat(RelationProbes.For(pair))
             .Concat(VariableProbes.For(pair));
     }

@@ -80,9 +80,12 @@ internal static class ContractMaker
         settings.Set(Keys.Sources, app.Settings.Count(setting => setting.Name == "UseSource"));
         SetUnless(Keys.Delimiters, app.Settings.Find("Delimiters")?.Arguments, ["=", ":", "."]);
         SetUnless(Keys.EnvPrefixes, app.Settings.Find("EnvPrefix")?.Arguments ?? [], [VariableSettings.DefaultStem]);
-        SetUnless(Keys.HelpFlag, NamesOf("HelpFlag"), ["--help", "-h"]);
+
+        // Where each command does without the help flag, the help command alone shows that the app has help.
+        var help = NamesOf("HelpFlag");
+        SetUnless(Keys.HelpFlag, help is [] && app.Settings.Has("HelpCommand") ? null : help, ["--help", "-h"]);
         SetUnless(Keys.VersionFlag, NamesOf("VersionFlag"), []);
-        var couldHaveHelpCommand = app.Commands.Count > 1 && NamesOf("HelpFlag").Length > 0;
+        var couldHaveHelpCommand = app.Commands.Count > 1 && help.Length > 0;
         settings.Mark(Keys.NoHelpCommand, couldHaveHelpCommand && !app.Settings.Has("HelpCommand"));
         settings.Mark(Keys.HelpWhenEmpty, app.Commands.Any(HasHelpFromApp));
         return settings;

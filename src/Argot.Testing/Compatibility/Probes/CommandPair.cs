@@ -72,7 +72,7 @@ internal sealed class CommandPair
             var separators = new[] { was, now }.Select(one => one.Settings.Text(Keys.Separator)).OfType<string>();
             var valid = Candidates.For(was, now).Where(text => was.Type.Parser.Parse(text) is not Refusal);
             var usable = valid
-                .OrderBy(text => text == "" || separators.Any(text.Contains))
+                .OrderBy(text => text == "" || separators.Any(text.Contains) || Was.Node.HasWord(text))
                 .ThenBy(text => !IsKept(text));
             found = [.. usable.DistinctBy(text => was.Type.Parser.Format(was.Type.Parser.Parse(text)!)).Take(3)];
             samples[input] = found = found is [] ? [ReplicaRules.AnyValue] : found;

@@ -13,9 +13,12 @@ internal sealed class LineFiller(CommandPair pair, string[] path)
 
     public bool IsBare(Line line) => line.Words.Length == Bare.Words.Length;
 
-    /// <summary>The shortest line that ran the command. If the bare one shows help, it ends in <c>--</c>.</summary>
+    /// <summary>The shortest line that ran the command. If the bare one shows help, it has <c>--</c>.</summary>
     public Line? Plain() =>
-        Fill(new(null)).Concat(Fill(new(null, "--"))).FirstOrDefault(one => one.Result.Outcome == Outcome.Success).Line;
+        new Probe[] { new(null), new(null, "--"), new(null, "--") { Place = Place.First } }
+            .SelectMany(Fill)
+            .FirstOrDefault(one => one.Result.Outcome == Outcome.Success)
+            .Line;
 
     /// <summary>The lines that worked, with what they gave. There are several where a rule leaves a choice.</summary>
     public IEnumerable<(Line Line, ParseResult Result)> Fill(Probe probe)

@@ -6,8 +6,8 @@ namespace Argot.Testing.Compatibility;
 /// <summary>Tries each spelling of each name: the old must still work, and the new must have been free.</summary>
 internal static class NameProbes
 {
-    public static IEnumerable<Probe> For(CommandPair pair) =>
-        pair.Flags.SelectMany(flag => OldNames(pair, flag)).Concat(BuiltIn(pair)).Concat(NewNames(pair));
+    public static IEnumerable<Probe> For(CommandPair pair, CommandInput[] oldFlags) =>
+        oldFlags.SelectMany(flag => OldNames(pair, flag)).Concat(BuiltIn(pair)).Concat(NewNames(pair));
 
     /// <summary>The words that were values, and that the new version may take for something else.</summary>
     public static IEnumerable<Probe> TakenWords(CommandPair pair)
@@ -103,11 +103,11 @@ internal static class NameProbes
         var areAllNew = Array.Exists(rules, rule => pair.Changed(rule) is not null);
         var known = pair.Was.Table.Flags.SelectMany(NamesOf).ToHashSet();
         return from flag in command.Table.Flags
-            let old = pair.Predecessor(flag)
-            let isNewlyNegatable = flag.Definition.IsNegatable && old?.Definition.IsNegatable != true
-            from name in NamesOf(flag)
-            where areAllNew || isNewlyNegatable || !known.Contains(name)
-            select (old is null ? flag.Label : pair.LabelOf(old), name);
+               let old = pair.Predecessor(flag)
+               let isNewlyNegatable = flag.Definition.IsNegatable && old?.Definition.IsNegatable != true
+               from name in NamesOf(flag)
+               where areAllNew || isNewlyNegatable || !known.Contains(name)
+               select (old is null ? flag.Label : pair.LabelOf(old), name);
     }
 
     private static IEnumerable<string> NamesOf(CommandInput flag) =>

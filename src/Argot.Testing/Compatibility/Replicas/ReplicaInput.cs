@@ -41,7 +41,8 @@ internal sealed class ReplicaInput
     public object? Default { get; }
 
     /// <summary>What it holds when it is not given and has no default.</summary>
-    public object? Empty => Settings.Has(Keys.Nullable) ? null : bare.Finish(null);
+    public object? Empty =>
+        Settings.Has(Keys.Nullable) || (Group is not null && Contract.Kind != Kinds.Switch) ? null : bare.Finish(null);
 
     public static bool HasUnseenDefault(Settings settings) =>
         settings.Has(Keys.ComputedDefault) || settings.Has(Keys.SecretDefault);

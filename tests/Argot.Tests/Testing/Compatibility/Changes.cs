@@ -5,7 +5,7 @@ internal sealed class Changes(Sketch sketch, Random random)
 {
     public static readonly string[] FlagNames =
     [
-        "a", "b", "f", "v", "V", "5", "ab", "-ab", "all", "force", "no-force", "dry-run", "dryrun", "Force", "out",
+        "a", "b", "f", "v", "V", "5", "ab", "-ab", "all", "force", "no-force", "dry-run", "dryrun", "FORCE", "out",
         "-out",
     ];
 
@@ -204,7 +204,7 @@ internal sealed class Changes(Sketch sketch, Random random)
             Inputs.Where(input => input.Type.Name is "byte" or "int" or "long" or "double" or "int|text")
         ).Type;
         var old = type.Range;
-        type.Range = Pick<int[]?>([null, [0, 5], [1, 5], [1, 10], [-10, 300], [2, 2]]);
+        type.Range = Pick<int[]?>([null, [0, 5], [1, 5], [1, 10], [-10, 300], [10, 10]]);
         var isWider = type.Range is null || (old is not null && type.Range[0] <= old[0] && type.Range[1] >= old[1]);
         return isWider && type.Name is not ("int|text" or "byte");
     }
