@@ -1,0 +1,3 @@
+using Argot;
+
+return Cli.Run<ToolNamespace.Commands>(args);
