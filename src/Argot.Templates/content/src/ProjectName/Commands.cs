@@ -24,7 +24,7 @@ public sealed partial class Commands
     }
 
     /// <summary>Count the lines or words of a text.</summary>
-    /// <param name="file">The file to read, or - for standard input.</param>
+    /// <param name="file">The file to read.</param>
     /// <param name="unit">What to count.</param>
     [Command, Example("command-name count README.md --unit words")]
     private static void Count([Arg, MustExist, DefaultValue("-")] FileOrStdin file, [Flag("-u")] Unit unit = Unit.Lines)
