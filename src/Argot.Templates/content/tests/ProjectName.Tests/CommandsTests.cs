@@ -9,6 +9,10 @@ public class CommandsTests
     [Fact]
     public void The_commands_and_their_examples_are_valid() => Cli.For<Commands>().Verify();
 
+    // Fails when a change would break a line that works today. To accept it, run once with ARGOT_ACCEPT_CHANGES=1.
+    [Fact]
+    public void Scripts_keep_working() => Cli.For<Commands>().VerifyCompatible("cli.json");
+
     [Fact]
     public void Greet_repeats_itself()
     {
