@@ -93,15 +93,6 @@ public sealed partial class Wording
     /// <summary>The description of <c>--explain</c>.</summary>
     public string ExplainFlag { get => field ?? "Show each value and where it comes from, and run nothing."; init; }
 
-    /// <summary>The description of the <c>completions</c> command.</summary>
-    public string CompletionsCommand { get => field ?? "Print the script that sets up Tab completion."; init; }
-
-    /// <summary>The description of that command's positional.</summary>
-    public string CompletionsShell { get => field ?? "The shell to print it for."; init; }
-
-    /// <summary>The heading of that command's set-up lines.</summary>
-    public string SetUpHeading { get => field ?? "Add one line to your shell's profile:"; init; }
-
     /// <summary>The description of the <c>mcp</c> command.</summary>
     public string McpCommand
     {
