@@ -64,6 +64,8 @@ internal static class Programs
             var name in start
                 .Environment.Keys.Where(name =>
                     name is "NO_COLOR" or "FORCE_COLOR" or "COLUMNS" or "TMUX"
+                    || name is "ZDOTDIR" or "BASH_COMPLETION_USER_DIR" or "NU_VERSION" or "PSModulePath"
+                    || name is "XDG_CONFIG_HOME" or "XDG_DATA_HOME"
                     || name.StartsWith("NPM_CONFIG", StringComparison.OrdinalIgnoreCase)
                 )
                 .ToList()

@@ -8,16 +8,23 @@ namespace Argot.EndToEnd;
 /// </summary>
 internal sealed class Tmux : IDisposable
 {
-    public Tmux(string shell = "bash --norc --noprofile", int width = 100)
+    public Tmux(
+        string shell = "bash --norc --noprofile",
+        int width = 100,
+        Action<Scratch>? prepare = null,
+        params string[] variables
+    )
     {
         Programs.Need("tmux");
         Programs.Need(shell.Split(' ')[0]);
+        prepare?.Invoke(Folder);
         var path = string.Join(
             ':',
             new[] { Programs.Fixture, Programs.Sample("Convert"), Programs.Sample("Ship") }.Select(
                 Path.GetDirectoryName
             )
         );
+        shell = string.Concat(variables.Select(variable => $"'{variable}' ")) + shell;
         var command =
             $"exec env PATH='{path}':\"$PATH\" HOME='{Folder.Root}' LANG=C.UTF-8 POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off {shell}";
         Command(

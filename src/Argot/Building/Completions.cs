@@ -1,16 +1,18 @@
+using Argot.Building;
 using Argot.Completion;
 
 namespace Argot;
 
-/// <summary>Tab completion in bash, zsh, fish and PowerShell, with no other tool to install.</summary>
+/// <summary>Tab completion in bash, zsh, fish, PowerShell and Nushell, with no other tool to install.</summary>
 public static class Completions
 {
     /// <summary>
-    /// Adds the command <c>completions &lt;shell&gt;</c>, which prints the script that sets completion up.
+    /// Adds the command <c>completions &lt;shell&gt;</c>, which prints the script that sets completion up. With
+    /// <c>--install</c> it saves that where the shell looks for it, and <c>--uninstall</c> undoes that.
     /// </summary>
     public static App UseCompletions(this App app)
     {
-        app.Command("completions", null, command => DefineScriptCommand(app, command));
+        app.Command("completions", null, command => ScriptCommand.Define(app.Definition, command));
         app.Definition.Tree.Find("completions")!.LazyDescription = wording => wording.CompletionsCommand;
         return app.Command(Query.Command, "", command => DefineQueryCommand(app, command), hidden: true);
     }
@@ -34,22 +36,9 @@ public static class Completions
     public static TInput Complete<TInput>(this TInput input, Func<CompletionContext, IEnumerable<string>> words)
         where TInput : Input => input.Complete(context => words(context).Select(word => new Candidate(word)));
 
-    private static Arg<string> ShellArg(App app) =>
-        Arg.Of("shell", Types.Choice(Shell.Names)).Describe(app.Definition.Wording.CompletionsShell);
-
-    private static void DefineScriptCommand(App app, CommandBuilder command)
-    {
-        var shell = ShellArg(app);
-        command
-            .Standalone()
-            .With(shell)
-            .Note(Shell.SetUpLines(app.Name), app.Definition.Wording.SetUpHeading)
-            .Run(context => context.Terminal.WriteExactly(Shell.Named(context.Get(shell)).Script(app.Name)));
-    }
-
     private static void DefineQueryCommand(App app, CommandBuilder command)
     {
-        var shell = ShellArg(app);
+        var shell = Arg.Of("shell", Types.Choice(Shell.Names)).Describe(app.Definition.Wording.CompletionsShell);
         var line = Arg.Of("line", Types.Text);
         var word = Arg.Of("word", Types.Text).Default("");
         var form = Arg.Of("form", Types.Text).Default("");
@@ -57,7 +46,7 @@ public static class Completions
             .Standalone()
             .With(shell, line, word, form)
             .Run(context =>
-                new Query(Shell.Named(context.Get(shell)), context.Get(line), context.Get(word), context.Get(form))
+                new Query(Shell.Named(context.Get(shell))!, context.Get(line), context.Get(word), context.Get(form))
                     .Answer(app.Definition, context.Terminal)
             );
     }

@@ -97,6 +97,21 @@ internal sealed class Bash() : Shell("bash", ShellSyntax.Bourne)
         return reply;
     }
 
+    public override string ScriptPath(UserFolders folders, string name) =>
+        Path.Join(
+            folders.From("BASH_COMPLETION_USER_DIR", isList: true) ?? Path.Join(folders.Data, "bash-completion"),
+            "completions",
+            name
+        );
+
+    // Whether the user's bash has loaded bash-completion cannot be seen from outside. A Mac's terminals log in.
+    public override string ProfileAdvice(Wording wording, UserFolders folders, string path) =>
+        Advice(
+            wording.AddBashProfileLine,
+            OperatingSystem.IsMacOS() ? "~/.bash_profile" : "~/.bashrc",
+            SourceLine(path)
+        );
+
     // Bash's own listing sees only the end that it replaces, and compopt is the only way to limit it to directories.
     private static bool NeedsPathsListed(Query query, Offer offer, TypedLine kept) =>
         offer.Paths != PathKind.None

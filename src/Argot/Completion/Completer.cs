@@ -19,6 +19,16 @@ internal sealed class Offer
     public PathKind Paths;
 
     public readonly List<Candidate> Candidates = [];
+
+    /// <summary>Makes candidates of the paths that continue a value, for a shell that cannot list them.</summary>
+    public void AddPaths(string typed)
+    {
+        var folder = PathListing.FolderOf(typed);
+        foreach (var name in PathListing.Names(folder, typed[folder.Length..], Paths))
+        {
+            Candidates.Add(new Candidate(folder + name));
+        }
+    }
 }
 
 /// <summary>The author's function that offers an input's values.</summary>

@@ -54,7 +54,10 @@ internal sealed class Fish() : Shell("fish", Rules)
         return new Reply(query, offer.Paths, offer.Head, value).List(offer);
     }
 
-    protected override string SetUpLine(string program) => $"{program} completions fish | source";
+    public override string ScriptPath(UserFolders folders, string name) =>
+        Path.Join(folders.Config, "fish", "completions", name + ".fish");
+
+    protected override string SetUpLine(string program, string install) => $"{program} completions fish | source";
 
     protected override string Quoted(string text) => $"'{text.Replace(@"\", @"\\").Replace("'", @"\'")}'";
 }

@@ -90,7 +90,12 @@ internal sealed class PowerShell() : Shell("powershell", Rules)
         var line = query.Line;
         var kept = KeptStart(line);
         var listsPaths = offer.Paths != PathKind.None && (offer.Head.Length > 0 || kept.Length > 0);
-        var candidates = listsPaths ? WithPaths(query, offer) : offer.Candidates;
+        if (listsPaths)
+        {
+            AddPaths(query, offer);
+        }
+
+        var candidates = offer.Candidates;
         var words = candidates.ConvertAll(candidate => offer.Head + candidate.Value).ToArray();
         var requoted = kept.Length > 0 && !Array.TrueForAll(words, IsPlainList) ? Requoted(words) : "";
         var typed = line.Text[line.PlaceAfter(0)..];
@@ -108,7 +113,19 @@ internal sealed class PowerShell() : Shell("powershell", Rules)
         return reply;
     }
 
-    protected override string SetUpLine(string program) =>
+    // PowerShell looks in no folder by itself.
+    public override string ScriptPath(UserFolders folders, string name) =>
+        Path.Join(OperatingSystem.IsWindows() ? folders.PlatformData : folders.Data, "powershell", "completions", name)
+        + ".ps1";
+
+    public override string ProfileAdvice(Wording wording, UserFolders folders, string path) =>
+        Advice(
+            wording.AddProfileLine,
+            "$PROFILE",
+            $"if (Test-Path -LiteralPath {Quoted(path)}) {{ . {Quoted(path)} }}"
+        );
+
+    protected override string SetUpLine(string program, string install) =>
         $"{program} completions powershell | Out-String | Invoke-Expression";
 
     protected override string Quoted(string text)
@@ -138,20 +155,12 @@ internal sealed class PowerShell() : Shell("powershell", Rules)
         return "";
     }
 
-    private static List<Candidate> WithPaths(Query query, Offer offer)
+    private static void AddPaths(Query query, Offer offer)
     {
         // In the word that it passes, PowerShell has expanded the variables.
         var isExpanded =
             query.Line.Current.Contains('$') && query.Word.StartsWith(offer.Head, StringComparison.Ordinal);
-        var typed = (isExpanded ? query.Word : query.Line.Current)[offer.Head.Length..];
-        var folder = PathListing.FolderOf(typed);
-        var candidates = offer.Candidates.GetRange(0, offer.Candidates.Count);
-        foreach (var name in PathListing.Names(folder, typed[folder.Length..], offer.Paths))
-        {
-            candidates.Add(new Candidate(folder + name));
-        }
-
-        return candidates;
+        offer.AddPaths((isExpanded ? query.Word : query.Line.Current)[offer.Head.Length..]);
     }
 
     /// <summary>The only word in quotes, or what several words share after a quote that stays open.</summary>

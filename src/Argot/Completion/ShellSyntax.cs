@@ -13,6 +13,8 @@ internal sealed class ShellSyntax
 
     public char Escape { get; init; } = '\\';
 
+    public bool EscapesOutsideQuotes { get; init; } = true;
+
     /// <summary>The letters that can be escaped between single quotes.</summary>
     public string EscapedInSingleQuotes { get; init; } = "";
 
@@ -24,6 +26,9 @@ internal sealed class ShellSyntax
 
     /// <summary>Whether <c>`date`</c> runs a command.</summary>
     public bool HasBackquotes { get; init; }
+
+    /// <summary>Whether <c>`a b`</c> is a quotation, with no escapes.</summary>
+    public bool QuotesWithBackquotes { get; init; }
 
     /// <summary>Whether <c>$'it\'s'</c> is a quotation with escapes.</summary>
     public bool HasDollarQuotes { get; init; }

@@ -130,7 +130,7 @@ internal sealed class TypedLine
             Quote = '\0';
             at++;
         }
-        else if (Quote == '\0' && (letter is '"' or '\'' || (syntax.HasDollarQuotes && letter == '$' && Next == '\'')))
+        else if (Quote == '\0' && OpensQuote(letter))
         {
             isDollarQuote = letter == '$';
             Quote = isDollarQuote ? '\'' : letter;
@@ -142,6 +142,14 @@ internal sealed class TypedLine
         }
     }
 
+    private bool OpensQuote(char letter) =>
+        letter switch
+        {
+            '$' => syntax.HasDollarQuotes && Next == '\'',
+            '`' => syntax.QuotesWithBackquotes,
+            _ => letter is '"' or '\'',
+        };
+
     private bool IsEscape(char letter) =>
         letter == syntax.Escape
         && Quote switch
@@ -149,7 +157,7 @@ internal sealed class TypedLine
             '\'' when isDollarQuote => Next is '\'' or '\\',
             '\'' => syntax.EscapedInSingleQuotes.Contains(Next),
             '"' => syntax.EscapedInDoubleQuotes?.Contains(Next) != false,
-            _ => true,
+            _ => syntax.EscapesOutsideQuotes,
         };
 
     private void TakeOrSkipEscaped()
@@ -165,7 +173,7 @@ internal sealed class TypedLine
     }
 
     private bool OpensSubstitution(char letter) =>
-        Quote != '\''
+        Quote is not ('\'' or '`')
         && letter switch
         {
             '$' => Next == '(' || (Next == '{' && Quote == '\0'),

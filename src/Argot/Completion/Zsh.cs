@@ -51,4 +51,15 @@ internal sealed class Zsh() : Shell("zsh", ShellSyntax.Bourne)
             if [[ $zsh_eval_context[-1] == loadautofunc ]]; then @FUNCTION@ "$@"; fi
 
             """;
+
+    public override string ScriptPath(UserFolders folders, string name) =>
+        Path.Join(folders.From("ZDOTDIR") ?? folders.Home, ".zfunc", "_" + name);
+
+    // The line works wherever the profile runs compinit: a later one finds the file on fpath.
+    public override string ProfileAdvice(Wording wording, UserFolders folders, string path) =>
+        Advice(
+            wording.AddProfileLine,
+            Path.Join(folders.From("ZDOTDIR") ?? "~", ".zshrc"),
+            $"fpath+=({Quoted(Path.GetDirectoryName(path)!)}); {SourceLine(path)}"
+        );
 }

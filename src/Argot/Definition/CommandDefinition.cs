@@ -16,6 +16,10 @@ internal sealed class CommandDefinition(string path)
     public Func<string?>? LazyDescription;
     public Func<Token, TokenAction>? Ignorer;
     public Relation? Relations;
+
+    /// <summary>Adds what must give way to all else, once the app's extensions have had their turn.</summary>
+    public Action? Finish;
+
     public bool CollectsUnknownFlags;
     public bool AllowsExtraArguments;
     public bool IsStandalone;
@@ -37,5 +41,9 @@ internal sealed class CommandDefinition(string path)
 
     public void Add(object feature) => Open().Features = new FeatureList(feature, Features);
 
-    public void Fix() => isFixed = true;
+    public void Fix()
+    {
+        Finish?.Invoke();
+        isFixed = true;
+    }
 }

@@ -7,9 +7,18 @@ internal sealed class ShellSession : IDisposable
 {
     public const string WithoutCompopt = "bash without compopt";
 
+    // Nushell has the time at the right of its prompt, and its Enter only closes a menu that is open.
+    private const string Nushell =
+        "nu --no-history -e '$env.PROMPT_COMMAND_RIGHT = \"\"; $env.config.show_banner = false; "
+        + "$env.config.keybindings ++= "
+        + "[{name: run, modifier: none, keycode: enter, mode: emacs, event: [{send: esc}, {send: enter}]}]'";
+
     private int lines;
 
-    public ShellSession(string shell)
+    /// <param name="shell">Its name, or <see cref="WithoutCompopt"/>.</param>
+    /// <param name="prepare">Fills the home folder before the shell starts, which then reads its profile.</param>
+    /// <param name="variables">Each is <c>NAME=value</c>.</param>
+    public ShellSession(string shell, Action<Scratch>? prepare = null, params string[] variables)
     {
         var (program, settings) = shell switch
         {
@@ -20,6 +29,7 @@ internal sealed class ShellSession : IDisposable
                 "fish --no-config",
                 "set -g fish_autosuggestion_enabled 0; set -g fish_complete_path $__fish_data_dir/completions"
             ),
+            "nushell" => (Nushell, "$env.config.show_hints = false"),
 
             // While a program runs, an Enter that is typed ahead turns into the key of a line feed.
             _ => (
@@ -28,7 +38,13 @@ internal sealed class ShellSession : IDisposable
             ),
         };
         Name = shell.Split(' ')[0];
-        Terminal = new Tmux(program, width: 200);
+        if (prepare is not null)
+        {
+            program = Regex.Replace(program, " (--norc|-f|--no-config|-NoProfile)", "");
+            settings = Name == "fish" ? "set -g fish_autosuggestion_enabled 0" : settings;
+        }
+
+        Terminal = new Tmux(program, width: 200, prepare, variables);
         string[] files = ["note.txt", "notes/a b.txt", "a.txt", "both.txt", "c d.txt", "e f1", "e f2", "g:h", "über"];
         Array.ForEach(files, name => Terminal.Folder.Write(name, ""));
         Run(settings);
@@ -46,15 +62,23 @@ internal sealed class ShellSession : IDisposable
         return Terminal.WaitFor($@"(?m)^{end}\n(.*\n)*.*[$#%>]\z").Screen;
     }
 
-    public void LoadScript() =>
+    public void LoadScript()
+    {
+        if (Name == "nushell")
+        {
+            Run("fixture completions nushell | save script.nu");
+        }
+
         Run(
             Name switch
             {
                 "fish" => "fixture completions fish | source",
                 "powershell" => "fixture completions powershell | Out-String | Invoke-Expression",
+                "nushell" => "source script.nu",
                 _ => $"eval \"$(fixture completions {Name})\"",
             }
         );
+    }
 
     public void LoadReleasedScript()
     {

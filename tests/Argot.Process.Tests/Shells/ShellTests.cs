@@ -4,16 +4,21 @@ public class ShellTests
 {
     public static TheoryData<string> Shells => ["bash", "zsh", "fish", "powershell"];
 
-    [SkippableTheory, MemberData(nameof(Shells)), InlineData(ShellSession.WithoutCompopt)]
+    [SkippableTheory, MemberData(nameof(Shells)), InlineData(ShellSession.WithoutCompopt), InlineData("nushell")]
     public void Tab_reads_the_line_as_the_shell_does_whatever_the_program_prints(string name)
     {
         using var shell = new ShellSession(name);
         Directory.CreateDirectory(shell.Terminal.Folder["bin"]);
         File.CreateSymbolicLink(shell.Terminal.Folder["bin/fixture"], Programs.Fixture);
-        var isPowerShell = name == "powershell";
-        shell.Run(isPowerShell ? "Set-Alias short fixture" : "alias short=fixture; alias taking='fixture take'");
+        var (before, after) = name switch
+        {
+            "powershell" => ("Set-Alias short fixture", "$env:FIXTURE_CHATTERS = 1"),
+            "nushell" => ("", "alias short = fixture; alias taking = fixture take; $env.FIXTURE_CHATTERS = '1'"),
+            _ => ("alias short=fixture; alias taking='fixture take'", "export FIXTURE_CHATTERS=1"),
+        };
+        shell.Run(before);
         shell.LoadScript();
-        shell.Run(isPowerShell ? "$env:FIXTURE_CHATTERS = 1" : "export FIXTURE_CHATTERS=1");
+        shell.Run(after);
         AssertEach(shell, TabCases.All);
     }
 
@@ -73,6 +78,36 @@ public class ShellTests
     }
 
     [SkippableFact]
+    public void Nushell_calls_the_program_with_the_script_as_it_does_without()
+    {
+        Programs.Need("nu");
+        using var home = new Scratch();
+        home.Write("a.txt", "");
+        var lines = """
+            print (fixture --help | complete) (fixture take -h | complete) (fixture take --nonsense -x | complete)
+            print (fixture take "two words" --word='a b' --files *.txt --file ~/x --printing 007 | complete)
+            print (fixture take --word true --printing 1.50 --spawning=(1 + 1) ...[--zone eu:1] -- | complete)
+            print ('piped' | fixture paths --files /dev/stdin | lines)
+            try { fixture nonsense } catch { print $"code ($in.exit_code)" }
+            """;
+        var without = Nu(lines);
+        Assert.Contains("got [Spaced|x|a.txt|a b|007]", without);
+        Assert.Contains("code 2", without);
+        Assert.Equal(without, Nu(Programs.Run(Programs.Fixture, ["completions", "nu"]).Output + lines));
+
+        string Nu(string code) =>
+            Programs
+                .Run(
+                    "nu",
+                    ["-n", "-c", code],
+                    home.Root,
+                    "HOME=" + home.Root,
+                    $"PATH={Path.GetDirectoryName(Programs.Fixture)}:{Environment.GetEnvironmentVariable("PATH")}"
+                )
+                .ToString();
+    }
+
+    [SkippableFact]
     public void A_reply_in_a_file_is_not_overwritten_by_what_follows()
     {
         Programs.Need("bash");
@@ -109,17 +144,12 @@ public class ShellTests
         );
 
     [SkippableTheory]
-    [InlineData("zsh -f", "eval \"$(fixture completions zsh)\"")]
-    [InlineData("fish --no-config", "fixture completions fish | source")]
-    public void Descriptions_are_shown_where_the_shell_shows_them(string shell, string setUp)
+    [InlineData("zsh"), InlineData("fish"), InlineData("nushell")]
+    public void Descriptions_are_shown_where_the_shell_shows_them(string name)
     {
-        using var terminal = new Tmux(shell);
-        terminal
-            .Enter(setUp + "; echo set''up")
-            .WaitFor("(?m)^setup$")
-            .Type("fixture s")
-            .Press("Tab")
-            .WaitFor(@"sleep.*Take no token\.");
+        using var shell = new ShellSession(name);
+        shell.LoadScript();
+        var terminal = shell.Terminal.Type("fixture s").Press("Tab").WaitFor(@"sleep.*Take no token\.");
         Assert.Contains("Take the token, and ignore it.", terminal.Screen);
     }
 

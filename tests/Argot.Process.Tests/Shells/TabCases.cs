@@ -12,6 +12,7 @@ internal sealed record TabCase(string Line, string Got, string? Shells = null)
 internal static class TabCases
 {
     private const string Unix = "bash zsh fish";
+    private const string NotNushell = Unix + " powershell";
 
     /// <summary>What works with the scripts of the first release too.</summary>
     public static readonly TabCase[] Released =
@@ -31,8 +32,8 @@ internal static class TabCases
         new("fixture take --file=~/note.\t", "note.txt"),
         new("fixture take --folder no\t", "notes"),
         new("fixture take --printing a\t", "alpha"),
-        new("fixture take >out e\t", "Europe"),
-        new("fixture take > out e\t c\t", "Europe|Latin"),
+        new("fixture take >out e\t", "Europe", NotNushell),
+        new("fixture take > out e\t c\t", "Europe|Latin", NotNushell),
     ];
 
     public static readonly TabCase[] All =
@@ -45,14 +46,14 @@ internal static class TabCases
         new("fixture take --file='c \t", "c d.txt"),
         new("fixture take \"--file=notes/a\t", "notes/a b.txt"),
         new("fixture take --zone='two w\t", "Spaced"),
-        new("fixture take --file=$HOME/note.\t", "note.txt"),
+        new("fixture take --file=$HOME/note.\t", "note.txt", NotNushell),
         new("fixture take --file ~/note.\t", "note.txt"),
         new("fixture take --folder=~/no\t", "notes"),
         new("fixture take --file g:\t", "g:h", "bash zsh"),
         new("fixture take --file=ü\t", "über"),
         new("fixture take --word ba\t", @"back\slash"),
         new("fixture take --word x\t", "x,y"),
-        new("fixture take --word $(echo 'a b' | tr -d ' ') e\t", "Europe|ab"),
+        new("fixture take --word $(echo 'a b' | tr -d ' ') e\t", "Europe|ab", NotNushell),
         new("fixture take --word 'it''s so' e\t", "Europe|it's so", "powershell"),
         // No space follows what is unfinished, and no file is offered for what is no path.
         new("fixture take --word s\tmain", "src/main"),
@@ -71,8 +72,8 @@ internal static class TabCases
         new("fixture take --files c\\ d.txt,bo\t", "c d.txt|both.txt", Unix),
         new("fixture take --files ~/a.txt,~/bo\t", "a.txt|both.txt"),
         // Redirections.
-        new("fixture take 3>/dev/null e\t", "Europe"),
-        new("fixture take --zone >>out e\t", "Europe"),
+        new("fixture take 3>/dev/null e\t", "Europe", NotNushell),
+        new("fixture take --zone >>out e\t", "Europe", NotNushell),
         new("fixture take <a.txt e\t", "Europe", Unix),
         new("fixture take eu:1>out c\t", "Europe|Latin", Unix),
         new("fixture take eu:1 <bo\t", "Europe", Unix),
