@@ -1,3 +1,5 @@
+using Argot.Testing;
+
 namespace Argot.EndToEnd;
 
 public class InstallTests
@@ -30,7 +32,7 @@ public class InstallTests
         );
         Assert.Equal("Spaced", shell.Complete("fixture take tw\t"));
         Change(shell.Terminal.Folder[Odd], "--uninstall", name);
-        Assert.Matches("(?i)\\Atrue\n|\\A0\n", shell.Run($"clear; {line}; echo $?"));
+        Assert.Matches("status (0|True)", shell.Run($"{line}; echo \"status $?\""));
     }
 
     [SkippableTheory]
@@ -57,9 +59,6 @@ public class InstallTests
                 home =>
                 {
                     home.Write(".bashrc", $". {Loader}\n");
-
-                    // Without this folder, fish starts to make completions from every manual page.
-                    Directory.CreateDirectory(home[".local/share/fish/generated_completions"]);
                     Array.ForEach(flags, flag => Change(home.Root, flag, name, variables));
                 },
                 variables
@@ -79,6 +78,34 @@ public class InstallTests
             $"Installed completion for {name} ",
             shell.Run($"env SHELL=/bin/{other} NU_VERSION=1 PSModulePath=x {other} wrapper")
         );
+    }
+
+    [SkippableTheory]
+    [InlineData("bash", ".bashrc", @"my\ app.v2"), InlineData("zsh", ".zshrc", @"my\ app.v2")]
+    [InlineData("fish", null, @"my\ app.v2"), InlineData("nushell", null, "my app.v2")]
+    [InlineData("powershell", ".config/powershell/Microsoft.PowerShell_profile.ps1", "& 'my app.v2'")]
+    public void A_name_can_have_a_dot_or_a_space(string name, string? profile, string spaced)
+    {
+        using var bin = new Scratch();
+        using var shell = new ShellSession(
+            name,
+            home =>
+            {
+                var lines = "";
+                foreach (var program in new[] { "app.v2", "my app.v2" })
+                {
+                    File.CreateSymbolicLink(bin[program], Programs.Fixture);
+                    var setup = new TestSetup { Variables = { ["HOME"] = home.Root } };
+                    var run = Cli.Create(program).UseCompletions().Test("completions --install " + name, setup);
+                    lines += run.Output.Split('\n')[^2] + "\n";
+                }
+
+                home.Write(profile ?? "unused", lines);
+            },
+            $"PATH={bin.Root}:{Environment.GetEnvironmentVariable("PATH")}"
+        );
+        Assert.Equal("Spaced", shell.Complete("app.v2 take tw\t"));
+        Assert.Equal("Spaced", shell.Complete(spaced + " take tw\t"));
     }
 
     [SkippableFact]

@@ -42,6 +42,9 @@ internal sealed class ShellSession : IDisposable
         {
             program = Regex.Replace(program, " (--norc|-f|--no-config|-NoProfile)", "");
             settings = Name == "fish" ? "set -g fish_autosuggestion_enabled 0" : settings;
+
+            // Without this folder, fish starts to make completions from every manual page.
+            prepare += home => Directory.CreateDirectory(home[".local/share/fish/generated_completions"]);
         }
 
         Terminal = new Tmux(program, width: 200, prepare, variables);

@@ -58,7 +58,7 @@ public class CompletionTests
         InlineData("start --home=", "directories--home=|"),
         InlineData("start --image ", "none|"),
         InlineData("nonsense ", "none|"),
-        InlineData("completions ", "none|bash zsh fish powershell")
+        InlineData("completions ", "none|bash zsh fish powershell nushell")
     ]
     public void Tab_offers_what_the_parser_would_take_and_runs_nothing(string line, string offer)
     {

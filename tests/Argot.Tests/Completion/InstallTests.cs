@@ -133,7 +133,7 @@ public sealed class InstallTests : IDisposable
                 .UseCompletions()
                 .Prompt(PromptWhen.Omitted)
                 .Global(Flag.Switch("install"))
-                .ExtendAll(command => command.With(Flag.Of("uninstall", Types.Text).Optional()));
+                .Extend(command => command.With(Flag.Of("uninstall", Types.Text).Optional()));
         Assert.Equal(Run("fish").Output, Run("fish --install --uninstall x", app: App()).Output);
         Assert.Empty(Files);
         Assert.Contains("tool completions --install-script nushell", Run("--help", app: App()).Output);
