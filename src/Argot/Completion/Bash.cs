@@ -57,6 +57,9 @@ internal sealed class Bash() : Shell("bash", ShellSyntax.Bourne)
                 return 0
             }
             complete -o default -F @FUNCTION@ -- @NAME@
+            # Bash looks a name up as it was typed, with its quotes.
+            [[ @NAME@ != *[^[:alnum:]._+-]* ]] ||
+                complete -o default -F @FUNCTION@ -- "$(printf %q @NAME@)" \'@NAME@\' \"@NAME@\"
             @FUNCTION@_aliases() {
                 local line name
                 while IFS= read -r line; do
