@@ -33,7 +33,8 @@ internal static class UserShell
         try
         {
             string? session = null;
-            for (var id = "self"; id != "0"; )
+            var id = "self";
+            while (id != "0")
             {
                 // The name stands in parentheses, and may hold anything. proc(5) lists the fields that follow it.
                 var status = File.ReadAllText($"/proc/{id}/stat");
