@@ -13,8 +13,7 @@ public static class McpSettings
     /// </summary>
     public static App UseMcp(this App app)
     {
-        app.Command(ToolMark.ServerCommand, null, command => command.Standalone().Run(Server.Run));
-        app.Definition.Tree.Find(ToolMark.ServerCommand)!.LazyDescription = wording => wording.McpCommand;
+        app.BuiltInCommand(ToolMark.ServerCommand, wording => wording.McpCommand, command => command.Run(Server.Run));
         CurrentCall.Join(app.Definition);
         return app.WithFeature(new ToolChecks());
     }

@@ -14,11 +14,7 @@ internal sealed record ToolMark(
 {
     public const string ServerCommand = "mcp";
 
-    /// <summary>The command's mark, or null if it is no tool.</summary>
+    /// <summary>The command's mark, if it is a tool. An extension that marks all reaches Argot's own too.</summary>
     public static ToolMark? Of(CommandNode node) =>
-        node.Default is not null || IsArgotsOwn(node) ? null : node.Command.Definition.Features?.Find<ToolMark>();
-
-    // An extension that marks every command reaches these too.
-    private static bool IsArgotsOwn(CommandNode node) =>
-        node.Path is ServerCommand or "completions" or Completion.Query.Command && node.Command.Definition.IsStandalone;
+        node.Default is not null || node.IsBuiltIn ? null : node.Command.Definition.Features?.Find<ToolMark>();
 }

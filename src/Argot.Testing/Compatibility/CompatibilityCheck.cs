@@ -27,7 +27,7 @@ internal static class CompatibilityCheck
             return;
         }
 
-        if (kept is not null && !isAccepted && new BreakFinder(kept, ReplicaOf(text)).Find() is { Count: > 0 } breaks)
+        if (kept is not null && !isAccepted && Breaks(kept, app) is { Count: > 0 } breaks)
         {
             var changes = breaks.Count == 1 ? "a change that breaks" : $"{breaks.Count} changes that break";
             throw new DefinitionException(
@@ -46,6 +46,12 @@ internal static class CompatibilityCheck
     public static string TextOf(App app) => ContractWriter.Write(ContractMaker.From(app.Validate().ToDescription()));
 
     public static Replica ReplicaOf(string text) => new(ContractReader.Read(text));
+
+    public static List<Break> Breaks(Replica kept, App app)
+    {
+        var builtIn = app.ToDescription().Commands.Where(command => command.IsBuiltIn).Select(command => command.Path);
+        return new BreakFinder(kept, ReplicaOf(TextOf(app)), [.. builtIn]).Find();
+    }
 
     private static Replica? Read(ContractFile file, bool isAccepted)
     {

@@ -26,12 +26,8 @@ public sealed partial class App
     }
 
     /// <summary>Adds the command <c>version</c>, which prints the version.</summary>
-    public App VersionCommand()
-    {
-        Command("version", null, command => command.Standalone().Run(context => context.ShowVersion()));
-        Definition.Tree.Find("version")!.LazyDescription = wording => wording.VersionFlag;
-        return this;
-    }
+    public App VersionCommand() =>
+        BuiltInCommand("version", wording => wording.VersionFlag, command => command.Run(run => run.ShowVersion()));
 
     /// <summary>Says what the program does, at the top of its help.</summary>
     public App Describe(string description)

@@ -98,6 +98,17 @@ public sealed partial class App
 
     internal CommandNode Declare(string path, string[]? aliases) => Definition.Open().Tree.Declare(path, aliases);
 
+    /// <summary>Adds one of Argot's own commands, which is standalone. With no description, it is hidden.</summary>
+    internal App BuiltInCommand(string name, Func<Wording, string>? describe, Action<CommandBuilder> define)
+    {
+        var node = Declare(name, null);
+        node.Define = definition => define(CommandBuilder.Of(definition).Standalone());
+        node.LazyDescription = describe;
+        node.IsHidden = describe is null;
+        node.IsBuiltIn = true;
+        return this;
+    }
+
     internal App WithFeature(object feature)
     {
         Definition.Add(feature);

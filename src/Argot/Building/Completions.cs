@@ -10,12 +10,13 @@ public static class Completions
     /// Adds the command <c>completions &lt;shell&gt;</c>, which prints the script that sets completion up. With
     /// <c>--install</c> it saves that where the shell looks for it, and <c>--uninstall</c> undoes that.
     /// </summary>
-    public static App UseCompletions(this App app)
-    {
-        app.Command("completions", null, command => ScriptCommand.Define(app.Definition, command));
-        app.Definition.Tree.Find("completions")!.LazyDescription = wording => wording.CompletionsCommand;
-        return app.Command(Query.Command, "", command => DefineQueryCommand(app, command), hidden: true);
-    }
+    public static App UseCompletions(this App app) =>
+        app.BuiltInCommand(
+                "completions",
+                wording => wording.CompletionsCommand,
+                command => ScriptCommand.Define(app.Definition, command)
+            )
+            .BuiltInCommand(Query.Command, null, command => DefineQueryCommand(app, command));
 
     /// <summary>Offers your own candidates for the input's value, in place of its choices or paths.</summary>
     /// <param name="input">The flag or positional.</param>
@@ -38,12 +39,11 @@ public static class Completions
 
     private static void DefineQueryCommand(App app, CommandBuilder command)
     {
-        var shell = Arg.Of("shell", Types.Choice(Shell.Names)).Describe(app.Definition.Wording.CompletionsShell);
+        var shell = Arg.Of("shell", Types.Choice(Shell.Names));
         var line = Arg.Of("line", Types.Text);
         var word = Arg.Of("word", Types.Text).Default("");
         var form = Arg.Of("form", Types.Text).Default("");
         command
-            .Standalone()
             .With(shell, line, word, form)
             .Run(context =>
                 new Query(Shell.Named(context.Get(shell))!, context.Get(line), context.Get(word), context.Get(form))

@@ -18,7 +18,7 @@ internal sealed class ScriptCommand(AppDefinition app, Arg<string> requiredShell
     {
         var names = Types.Choice(Shell.Names).Aliases("nushell", "nu").Aliases("powershell", "pwsh");
         var own = new ScriptCommand(app, Arg.Of("shell", names).Describe(app.Wording.CompletionsShell));
-        command.Standalone().With(own.shell).WithFeature(own).Run(own.Handle);
+        command.With(own.shell).WithFeature(own).Run(own.Handle);
         command.Definition.Finish = () => own.AddFlags(command);
     }
 

@@ -20,6 +20,7 @@ internal sealed class CommandNode(AppDefinition app, string path)
     public string[]? Aliases;
     public string? Deprecation;
     public bool IsHidden;
+    public bool IsBuiltIn;
 
     /// <summary>
     /// Whether the author named it, as a command or a branch. If not, it exists for its subcommands' sake.

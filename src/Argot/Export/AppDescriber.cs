@@ -27,6 +27,7 @@ internal static class AppDescriber
             Description = HelpBuilder.DescriptionOf(command),
             Deprecation = command.Node.Deprecation,
             IsHidden = command.Node.IsUnlisted,
+            IsBuiltIn = command.Node.IsBuiltIn,
             IsRunnable = command.Node.IsRunnable,
             Examples = [.. HelpAdditions.Of<Example>(command).Select(example => example.Line)],
             Inputs =

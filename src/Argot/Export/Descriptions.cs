@@ -38,6 +38,9 @@ public sealed class CommandDescription
     /// <summary>Whether help leaves it out, and with it all that is below it.</summary>
     public bool IsHidden { get; internal init; }
 
+    /// <summary>Whether Argot added it, as it does <c>completions</c>.</summary>
+    public bool IsBuiltIn { get; internal init; }
+
     /// <summary>Whether a line can end at it. A branch only has subcommands.</summary>
     public bool IsRunnable { get; internal init; }
 

@@ -4,7 +4,12 @@ using Argot.Text;
 namespace Argot.Testing.Compatibility;
 
 /// <summary>Follows each old command to what it has become, and has those that changed compared.</summary>
-internal sealed class BreakFinder(Replica old, Replica current)
+/// <param name="old">The app as the file has it.</param>
+/// <param name="current">The app as it is.</param>
+/// <param name="builtIn">
+/// The paths of Argot's own commands. They only have to stay: how they change with Argot is not the author's doing.
+/// </param>
+internal sealed class BreakFinder(Replica old, Replica current, string[] builtIn)
 {
     private readonly BreakList breaks = new(old.Contract.Name);
     private readonly bool isAppChanged = WithoutCommands(old) != WithoutCommands(current);
@@ -52,7 +57,7 @@ internal sealed class BreakFinder(Replica old, Replica current)
             ReportLost(node, path, isGone: successor is null);
         }
 
-        if (successor is not null)
+        if (successor is not null && !(node.Command.Definition.IsStandalone && builtIn.Contains(successor.Path)))
         {
             Compare(new(old, current, node.Command, successor.Command), PathsTo(node).First(Leads));
         }

@@ -244,7 +244,7 @@ public class BreakTests
             text =>
             {
                 var now = CompatibilityCheck.ReplicaOf(text.Insert(1, "\"sources\": 1,"));
-                Assert.Empty(new BreakFinder(CompatibilityCheck.ReplicaOf(text), now).Find());
+                Assert.Empty(new BreakFinder(CompatibilityCheck.ReplicaOf(text), now, []).Find());
             }
         );
     }
@@ -254,7 +254,7 @@ public class BreakTests
         Assert.EndsWith("tool --it 'it'\"'\"'s $5'", Said(It(Types.Choice("a", "it's $5")), It(Types.Choice("a"))));
 
     private static string Said(App was, App now) =>
-        string.Join("\n", new BreakFinder(ReplicaOf(was), ReplicaOf(now)).Find());
+        string.Join("\n", new BreakFinder(ReplicaOf(was), ReplicaOf(now), []).Find());
 
     private static Replica ReplicaOf(App app) => CompatibilityCheck.ReplicaOf(CompatibilityCheck.TextOf(app));
 

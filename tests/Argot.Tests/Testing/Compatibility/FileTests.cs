@@ -50,6 +50,15 @@ public sealed class FileTests : IDisposable
         Check(EveryKey.Create(), "CI=1");
     }
 
+    [Fact]
+    public void Argot_s_own_commands_may_change_with_it_but_must_stay()
+    {
+        var earlier = Plain.Command("completions", null, own => own.Standalone().With(Arg.Of("shell", Types.Text)));
+        Check(earlier);
+        Check(Plain.UseCompletions());
+        Assert.Contains("tool completions: the command is gone", Check(Plain, passes: false));
+    }
+
     [Theory, InlineData("de-DE"), InlineData("tr-TR"), InlineData("ar-SA")]
     public void The_file_is_the_same_in_each_culture(string culture) =>
         Assert.Equal(Kept, Under(culture, () => CompatibilityCheck.TextOf(EveryKey.Create())));
@@ -171,7 +180,7 @@ public sealed class FileTests : IDisposable
             var at = values[random.Next(values.Count)];
             string[] others = [values[random.Next(values.Count)].Value, "\"\"", "[]", "0", "\"-1\"", "2147483647"];
             var text = Kept.Remove(at.Index, at.Length).Insert(at.Index, others[random.Next(9) % others.Length]);
-            var thrown = Record.Exception(() => new BreakFinder(CompatibilityCheck.ReplicaOf(text), now).Find());
+            var thrown = Record.Exception(() => new BreakFinder(CompatibilityCheck.ReplicaOf(text), now, []).Find());
             Assert.True(
                 thrown is null or InvalidDataException or NotSupportedException,
                 $"{at} at {at.Index}: {thrown}"
