@@ -13,27 +13,27 @@ internal static class ConfigFile
     {
         try
         {
-            var root = formats.Parse(TextOf(path, context.Wording), Path.GetExtension(path), context.Wording);
+            var root = formats.Parse(TextOf(path), Path.GetExtension(path));
             var tree = new ConfigTree(root, path);
             new ConfigReader(context, tree, isBarred).Read();
             context.Given.Warn(() => new UnknownKeys(context.Given.Reached, tree).Find());
         }
         catch (ConfigSyntaxException exception)
         {
-            context.Report(Source.Configuration(null, path), exception.Message);
+            context.Report(Source.Configuration(null, path), exception.Reason(context.Wording));
         }
     }
 
-    private static string TextOf(string path, Wording wording)
+    private static string TextOf(string path)
     {
         var file = TextFile.Read(path, MostMebibytes << 20);
         if (file.Fault == TextFault.TooLarge)
         {
-            throw ConfigSyntaxException.TooLarge(wording);
+            throw ConfigSyntaxException.TooLarge();
         }
 
         // Old editors end lines in CR alone, or the file in Ctrl-Z.
-        var text = file.Text ?? throw new ConfigSyntaxException(file.Reason(wording));
+        var text = file.Text ?? throw new ConfigSyntaxException(file.Reason);
         return text.TrimEnd('\u001a').Replace("\r\n", "\n").Replace('\r', '\n');
     }
 }

@@ -83,14 +83,17 @@ internal sealed record ConfigTree(ConfigNode Root, string? File, bool IsFlattene
 }
 
 /// <summary>How a parser says that a file is broken. The message never quotes the file, which may be secret.</summary>
-internal sealed class ConfigSyntaxException(string reason) : Exception(reason)
+internal sealed class ConfigSyntaxException(Func<Wording, string> reason) : Exception
 {
-    public static ConfigSyntaxException At(int line, string reason, Wording wording) =>
-        new(line == 0 ? reason : Wording.Fill(wording.AtLine, $"{line}", reason));
+    /// <summary>Words it. A file without a mistake needs no phrases, and so no translation.</summary>
+    public Func<Wording, string> Reason => reason;
 
-    public static ConfigSyntaxException TooLarge(Wording wording) =>
-        new(Wording.Fill(wording.FileTooLarge, $"{ConfigFile.MostMebibytes}"));
+    public static ConfigSyntaxException At(int line, Func<Wording, string> reason) =>
+        new(wording => line == 0 ? reason(wording) : Wording.Fill(wording.AtLine, $"{line}", reason(wording)));
 
-    public static ConfigSyntaxException TooDeep(int line, Wording wording) =>
-        At(line, Wording.Fill(wording.KeyTooDeep, $"{ConfigNode.MostDepth}"), wording);
+    public static ConfigSyntaxException TooLarge() =>
+        new(wording => Wording.Fill(wording.FileTooLarge, $"{ConfigFile.MostMebibytes}"));
+
+    public static ConfigSyntaxException TooDeep(int line) =>
+        At(line, wording => Wording.Fill(wording.KeyTooDeep, $"{ConfigNode.MostDepth}"));
 }

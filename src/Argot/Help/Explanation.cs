@@ -1,4 +1,5 @@
 using Argot.Definition;
+using Argot.Parsing.Results;
 using Argot.Terminal;
 using Argot.Text;
 
@@ -60,19 +61,19 @@ internal static class Explanation
         return true;
     }
 
-    private static void WriteSearches(HelpWriter writer, string[] searches, Wording wording)
+    private static void WriteSearches(HelpWriter writer, Search[] searches, Wording wording)
     {
         var width = 0;
-        for (var i = 1; i < searches.Length; i += 2)
+        foreach (var search in searches)
         {
-            width = Math.Max(width, TextWidth.Width(searches[i]));
+            width = Math.Max(width, TextWidth.Width(search.Describe(wording)));
         }
 
         writer.Write(wording.SearchedHeading, HelpStyle.Heading).EndLine();
-        for (var i = 0; i < searches.Length; i += 2)
+        foreach (var search in searches)
         {
-            writer.MoveTo(2).Write(searches[i + 1], HelpStyle.Note).MoveTo(width + 4);
-            writer.Write(SafeText.Escaped(searches[i], keepLines: false)).EndLine();
+            writer.MoveTo(2).Write(search.Describe(wording), HelpStyle.Note).MoveTo(width + 4);
+            writer.Write(SafeText.Escaped(search.Files, keepLines: false)).EndLine();
         }
     }
 

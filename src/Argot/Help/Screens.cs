@@ -52,13 +52,14 @@ internal static class Screens
 
     public static void ShowWarnings(ParseResult result, UserTerminal terminal)
     {
-        var (finders, wording) = (result.RareParts.Warnings!, result.Reached.App.Wording);
+        var finders = result.RareParts.Warnings!;
         HelpWriter? writer = null;
         for (var i = 0; i < finders.Count; i++)
         {
             foreach (var warning in finders[i]())
             {
                 writer ??= terminal.MessageWriterFor(Channel.Error);
+                var wording = result.Reached.App.Wording;
                 var message = MistakeMessages.WithPlace(warning.Message, warning.Source, wording);
                 WriteMessage(writer, wording.Warning, HelpStyle.Warning, message, warning.Hint);
             }
@@ -72,7 +73,7 @@ internal static class Screens
 
     public static void ShowDeprecations(ParseResult result, UserTerminal terminal)
     {
-        var (command, wording) = (result.Reached, result.Reached.App.Wording);
+        var command = result.Reached;
         var writer = terminal.MessageWriterFor(Channel.Error);
         Warn(command.Definition.Path, (command.Node.Default ?? command.Node).Deprecation, null);
         foreach (var input in command.Inputs)
@@ -92,6 +93,7 @@ internal static class Screens
         {
             if (advice is not null)
             {
+                var wording = command.App.Wording;
                 var message = MistakeMessages.WithPlace(Wording.Fill(wording.IsDeprecated, name), source, wording);
                 WriteMessage(writer, wording.Warning, HelpStyle.Warning, message, advice.Length > 0 ? advice : null);
             }

@@ -30,16 +30,16 @@ internal sealed class ConfigFormats
         }
     }
 
-    public ConfigNode Parse(string text, string ending, Wording wording) =>
+    public ConfigNode Parse(string text, string ending) =>
         ending.TrimStart('.').ToLowerInvariant() switch
         {
             var extension when added?.GetValueOrDefault(extension) is { } parse =>
-                ObjectConfig.Parse(text, parse, wording),
-            "yaml" or "yml" or "xml" => throw Unknown(wording),
+                ObjectConfig.Parse(text, parse),
+            "yaml" or "yml" or "xml" => throw Unknown(),
             _ when string.IsNullOrWhiteSpace(text) => ConfigNode.Root(),
-            "toml" => TomlConfig.Parse(text, wording),
-            "json" => JsonConfig.Parse(text, wording),
-            _ => LooksLikeJson(text) ? JsonConfig.Parse(text, wording) : IniConfig.Parse(text, wording),
+            "toml" => TomlConfig.Parse(text),
+            "json" => JsonConfig.Parse(text),
+            _ => LooksLikeJson(text) ? JsonConfig.Parse(text) : IniConfig.Parse(text),
         };
 
     // Both formats have comments that start with two slashes.
@@ -47,6 +47,8 @@ internal sealed class ConfigFormats
         Array.Find(text.Split('\n', StringSplitOptions.TrimEntries), line => line is not ([] or ['/', '/', ..]))
             is ['{', ..] or ['/', '*', ..];
 
-    private ConfigSyntaxException Unknown(Wording wording) =>
-        new(Wording.Fill(wording.NotJsonOrIni, wording.Either(Array.ConvertAll(Extensions, one => "." + one))));
+    private ConfigSyntaxException Unknown() =>
+        new(wording =>
+            Wording.Fill(wording.NotJsonOrIni, wording.Either(Array.ConvertAll(Extensions, one => "." + one)))
+        );
 }

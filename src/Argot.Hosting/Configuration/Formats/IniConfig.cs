@@ -3,7 +3,7 @@ namespace Argot.Configuration;
 /// <summary>Parses INI in the dialect of Microsoft.Extensions.Configuration, and also keys in double quotes.</summary>
 internal static class IniConfig
 {
-    public static ConfigNode Parse(string text, Wording wording)
+    public static ConfigNode Parse(string text)
     {
         var root = ConfigNode.Root();
         var (section, number) = (root, 0);
@@ -12,23 +12,23 @@ internal static class IniConfig
             number++;
             if (line is ['[', .. var header, ']'])
             {
-                section = Open(root, header.Trim(), number, wording);
+                section = Open(root, header.Trim(), number);
             }
             else if (line is not ([] or [';' or '#' or '/', ..]))
             {
-                section.Children.Add(ReadPair(section, line, number, wording));
+                section.Children.Add(ReadPair(section, line, number));
             }
         }
 
         return root;
     }
 
-    private static ConfigNode Open(ConfigNode root, string header, int number, Wording wording)
+    private static ConfigNode Open(ConfigNode root, string header, int number)
     {
         var keys = header.Split(':', ConfigNode.MostDepth);
         if (keys.Length == ConfigNode.MostDepth)
         {
-            throw ConfigSyntaxException.TooDeep(number, wording);
+            throw ConfigSyntaxException.TooDeep(number);
         }
 
         var section = root;
@@ -41,19 +41,19 @@ internal static class IniConfig
         return section;
     }
 
-    private static ConfigNode ReadPair(ConfigNode section, string line, int number, Wording wording)
+    private static ConfigNode ReadPair(ConfigNode section, string line, int number)
     {
         var equals = line.IndexOf('=', line[0] == '"' ? line.IndexOf('"', 1) + 1 : 0);
         if (equals < 0)
         {
-            throw ConfigSyntaxException.At(number, wording.NotIni, wording);
+            throw ConfigSyntaxException.At(number, wording => wording.NotIni);
         }
 
         var (key, rest) = (line[..equals].TrimEnd(), line[(equals + 1)..]);
         var (quotedKey, quotedValue) = (Unquoted(key), Unquoted(rest.TrimStart()));
         if (quotedValue is null && MayEndInComment(rest))
         {
-            throw new ConfigSyntaxException(Wording.Fill(wording.CommentAfterValue, $"{number}"));
+            throw new ConfigSyntaxException(wording => Wording.Fill(wording.CommentAfterValue, $"{number}"));
         }
 
         var kind = quotedValue is null ? ConfigKind.Bare : ConfigKind.Text;

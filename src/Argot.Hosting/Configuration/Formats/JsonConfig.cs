@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Argot.Configuration;
 
 /// <summary>Parses JSON, which may have comments and trailing commas.</summary>
-internal sealed class JsonConfig(byte[] bytes, Wording wording)
+internal sealed class JsonConfig(byte[] bytes)
 {
     private static readonly JsonReaderOptions Options = new()
     {
@@ -16,8 +16,7 @@ internal sealed class JsonConfig(byte[] bytes, Wording wording)
     private int line = 1;
     private int counted;
 
-    public static ConfigNode Parse(string text, Wording wording) =>
-        new JsonConfig(Encoding.UTF8.GetBytes(text), wording).ReadRoot();
+    public static ConfigNode Parse(string text) => new JsonConfig(Encoding.UTF8.GetBytes(text)).ReadRoot();
 
     private ConfigNode ReadRoot()
     {
@@ -26,7 +25,7 @@ internal sealed class JsonConfig(byte[] bytes, Wording wording)
         {
             if (Next(ref reader) != JsonTokenType.StartObject)
             {
-                throw new ConfigSyntaxException(wording.NotAnObject);
+                throw new ConfigSyntaxException(wording => wording.NotAnObject);
             }
 
             var root = ReadValue(ref reader, null, "", line);
@@ -39,7 +38,7 @@ internal sealed class JsonConfig(byte[] bytes, Wording wording)
         {
             // The second is for an escape that is half of a surrogate pair.
             var broken = (exception as JsonException)?.LineNumber + 1 ?? line;
-            throw new ConfigSyntaxException(Wording.Fill(wording.NotJson, $"{broken}"));
+            throw new ConfigSyntaxException(wording => Wording.Fill(wording.NotJson, $"{broken}"));
         }
     }
 
@@ -57,7 +56,7 @@ internal sealed class JsonConfig(byte[] bytes, Wording wording)
     {
         if (reader.CurrentDepth == ConfigNode.MostDepth)
         {
-            throw ConfigSyntaxException.TooDeep(line, wording);
+            throw ConfigSyntaxException.TooDeep(line);
         }
 
         while (Next(ref reader) is not (JsonTokenType.EndObject or JsonTokenType.EndArray))

@@ -6,14 +6,14 @@ using Argot.Values;
 namespace Argot.Configuration;
 
 /// <summary>Turns what an author's parser returns into a tree. Its keys have no lines.</summary>
-internal sealed class ObjectConfig(Wording wording)
+internal sealed class ObjectConfig
 {
     // A few lines of YAML whose anchors name each other can stand for billions of values.
     private const int MostNodes = 1_000_000;
 
     private int count;
 
-    public static ConfigNode Parse(string text, Func<string, object?> parse, Wording wording)
+    public static ConfigNode Parse(string text, Func<string, object?> parse)
     {
         object? parsed;
         try
@@ -22,11 +22,11 @@ internal sealed class ObjectConfig(Wording wording)
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            throw new ConfigSyntaxException(CustomParser.MessageOf(exception));
+            throw new ConfigSyntaxException(_ => CustomParser.MessageOf(exception));
         }
 
-        var root = parsed is null ? ConfigNode.Root() : new ObjectConfig(wording).Read(parsed, null, "", 0);
-        return root.Kind == ConfigKind.Section ? root : throw new ConfigSyntaxException(wording.NotKeys);
+        var root = parsed is null ? ConfigNode.Root() : new ObjectConfig().Read(parsed, null, "", 0);
+        return root.Kind == ConfigKind.Section ? root : throw new ConfigSyntaxException(wording => wording.NotKeys);
     }
 
     private static IEnumerable<(string Key, object? Value)>? KeysOf(object? value) =>
@@ -60,14 +60,14 @@ internal sealed class ObjectConfig(Wording wording)
 
         if (depth == ConfigNode.MostDepth)
         {
-            throw ConfigSyntaxException.TooDeep(0, wording);
+            throw ConfigSyntaxException.TooDeep(0);
         }
 
         var node = new ConfigNode(parent, key, keys is null ? ConfigKind.List : ConfigKind.Section, 0);
         foreach (var (name, item) in keys ?? ((IEnumerable)value!).Cast<object?>().Select((one, at) => ($"{at}", one)))
         {
             node.Children.Add(
-                count < MostNodes ? Read(item, node, name, depth + 1) : throw ConfigSyntaxException.TooLarge(wording)
+                count < MostNodes ? Read(item, node, name, depth + 1) : throw ConfigSyntaxException.TooLarge()
             );
         }
 

@@ -4,14 +4,14 @@ using Tomlyn.Parsing;
 namespace Argot.Configuration;
 
 /// <summary>Turns the events of Tomlyn's parser into a tree. Numbers and dates stay as they were written.</summary>
-internal sealed class TomlConfig(string text, Wording wording)
+internal sealed class TomlConfig(string text)
 {
     private readonly TomlParser parser =
         TomlParser.Create(text, new TomlSerializerOptions { MaxDepth = ConfigNode.MostDepth * 2 });
 
     private int line = 1;
 
-    public static ConfigNode Parse(string text, Wording wording) => new TomlConfig(text, wording).ReadRoot();
+    public static ConfigNode Parse(string text) => new TomlConfig(text).ReadRoot();
 
     private ConfigNode ReadRoot()
     {
@@ -29,7 +29,7 @@ internal sealed class TomlConfig(string text, Wording wording)
         catch (TomlException exception)
         {
             // Its own message quotes the file.
-            throw new ConfigSyntaxException(Wording.Fill(wording.NotToml, $"{exception.Line ?? line}"));
+            throw new ConfigSyntaxException(wording => Wording.Fill(wording.NotToml, $"{exception.Line ?? line}"));
         }
     }
 
@@ -37,7 +37,7 @@ internal sealed class TomlConfig(string text, Wording wording)
     {
         if (depth == ConfigNode.MostDepth)
         {
-            throw ConfigSyntaxException.TooDeep(line, wording);
+            throw ConfigSyntaxException.TooDeep(line);
         }
 
         while (Next() is not (TomlParseEventKind.EndTable or TomlParseEventKind.EndArray))

@@ -29,18 +29,14 @@ internal sealed class FileSearch(SourceContext context, ConfigFormats formats, s
 
         if ((found ?? absent) is { } looked)
         {
-            Note(looked, found is null ? context.Wording.FileAbsent : context.Wording.FileRead);
+            Note(looked, found is null ? SearchOutcome.Absent : SearchOutcome.Read);
         }
 
         return isSettled;
     }
 
-    private void Note(string files, string outcome)
-    {
-        var searches = context.Given.RareParts.Searches ??= new();
-        searches.Add(files);
-        searches.Add(outcome);
-    }
+    private void Note(string files, SearchOutcome outcome) =>
+        (context.Given.RareParts.Searches ??= new()).Add(new Search(files, outcome));
 
     private bool IsSkipped(string path)
     {
@@ -52,7 +48,7 @@ internal sealed class FileSearch(SourceContext context, ConfigFormats formats, s
         var wording = context.Wording;
         var message = Wording.Fill(wording.ForeignFile, SafeText.Value(path));
         context.Given.Warn(() => [new Warning(message, wording.ForeignFileAdvice, null)]);
-        Note(path, wording.FileSkipped);
+        Note(path, SearchOutcome.Skipped);
         return true;
     }
 

@@ -13,8 +13,8 @@ internal sealed class RareParts
     /// <summary>Each finds the warnings of one source. That can be costly, so only a run asks.</summary>
     public GrowingArray<Func<Warning[]>>? Warnings;
 
-    /// <summary>Each place in which a source looked for a file, then what came of that.</summary>
-    public GrowingArray<string>? Searches;
+    /// <summary>Each place in which a source looked for a file.</summary>
+    public GrowingArray<Search>? Searches;
 
     /// <summary>Each unknown flag's name, then its value or null.</summary>
     public GrowingArray<string?>? Unknown;
