@@ -92,11 +92,9 @@ public sealed class HelpWriter
             }
             else
             {
-                while (end < text.Length && text[end] is not (' ' or '\n'))
-                {
-                    end++;
-                }
-
+                // What is typed, or stands for that, stays in one piece in any script.
+                var isProse = style is not (HelpStyle.Literal or HelpStyle.Placeholder);
+                end = LineBreaks.EndOfWord(text, at, isProse);
                 WriteWord(text, at, end, style);
             }
         }
