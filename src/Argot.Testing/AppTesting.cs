@@ -31,6 +31,7 @@ public static class AppTesting
         setup ??= new();
         var terminal = new MemoryTerminal(setup);
         var context = new RunContext(args, terminal, setup.Cancellation);
+        using var language = app.Definition.Translator?.Follow(setup.Variables);
         ConsoleRouting.Begin(terminal, setup.Input);
         var processCode = Environment.ExitCode;
         var exitCode = Runner.Prepare(app.Definition, context)

@@ -92,6 +92,8 @@ internal sealed class Child(CallRequest request, PipeStream fromServer, PipeStre
             return;
         }
 
+        // A model reads the mistakes of a call, beside the server's own phrases, which are English.
+        result.Reached.App.Translator = null;
         var wording = result.Reached.App.Wording;
         parse = CallRecorder.Record(result, request) ? result : throw Exit(wording, Phrases.ProgramChanged);
 

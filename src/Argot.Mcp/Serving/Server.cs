@@ -23,6 +23,8 @@ internal static class Server
             throw new CliException(Phrases.NeedsProcess);
         }
 
+        // The tools are described alike on every machine.
+        app.Translator = null;
         var transport = TakeStandardStreams();
         var catalog = new Catalog(context);
         catalog.Warnings.ForEach(warning => Screens.ShowWarning(app.Wording, context.Terminal, warning));

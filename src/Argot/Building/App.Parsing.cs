@@ -21,6 +21,7 @@ public sealed partial class App
     public ParseResult Parse(string[] args, IReadOnlyDictionary<string, string> environment)
     {
         ArgumentNullException.ThrowIfNull(environment);
+        using var language = Definition.Translator?.Follow(environment);
         return Parser.Parse(Definition, new ParseResult(args), environment);
     }
 

@@ -5,12 +5,17 @@ namespace Argot;
 
 /// <summary>
 /// Gives an app's whole definition in other forms. The documents leave out hidden things and the defaults of secrets.
+/// None of them changes with the user's language.
 /// </summary>
 public static class Exports
 {
     /// <summary>The help of every command, as one Markdown page.</summary>
     /// <exception cref="DefinitionException">The definition is invalid.</exception>
-    public static string ToMarkdown(this App app) => MarkdownPage.Write(HelpBuilder.BuildAll(app.Definition));
+    public static string ToMarkdown(this App app)
+    {
+        using var english = app.Definition.Translator?.Follow(null);
+        return MarkdownPage.Write(HelpBuilder.BuildAll(app.Definition));
+    }
 
     /// <summary>The help of every command, as one man page of section 1.</summary>
     /// <param name="app">The app.</param>
@@ -18,8 +23,11 @@ public static class Exports
     /// The date in its footer. If null, it is today's; give one for a build that can be reproduced.
     /// </param>
     /// <exception cref="DefinitionException">The definition is invalid.</exception>
-    public static string ToManPage(this App app, DateOnly? date = null) =>
-        ManPage.Write(app.Definition, date ?? DateOnly.FromDateTime(DateTime.UtcNow));
+    public static string ToManPage(this App app, DateOnly? date = null)
+    {
+        using var english = app.Definition.Translator?.Follow(null);
+        return ManPage.Write(app.Definition, date ?? DateOnly.FromDateTime(DateTime.UtcNow));
+    }
 
     /// <summary>The commands, flags and positionals as an OpenCLI 0.1 document, in JSON.</summary>
     /// <exception cref="DefinitionException">The definition is invalid.</exception>
@@ -30,5 +38,9 @@ public static class Exports
     /// of a secret.
     /// </summary>
     /// <exception cref="DefinitionException">The definition is invalid.</exception>
-    public static AppDescription ToDescription(this App app) => AppDescriber.Describe(app.Definition);
+    public static AppDescription ToDescription(this App app)
+    {
+        using var english = app.Definition.Translator?.Follow(null);
+        return AppDescriber.Describe(app.Definition);
+    }
 }

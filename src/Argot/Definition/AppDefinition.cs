@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Argot.Collections;
+using Argot.Words;
 
 namespace Argot.Definition;
 
@@ -12,6 +13,7 @@ internal sealed class AppDefinition
     public readonly GrowingArray<Input> Globals = new();
     public GrowingArray<CommandExtension>? Extensions;
     public FeatureList? Features;
+    public Translator? Translator;
 
     public Func<string?>? LazyDescription;
     public bool ShowsHelpWhenEmpty;
@@ -40,9 +42,10 @@ internal sealed class AppDefinition
 
     public string? Description { get => field ?? LazyDescription?.Invoke(); set; }
 
+    /// <summary>The phrases of the run in progress. The next may have others, so no definition keeps them.</summary>
     public Wording Wording
     {
-        get => field ??= new();
+        get => Translator is { } translator ? translator.Translate(field) ?? field ?? new() : field ??= new();
         set;
     }
 

@@ -20,6 +20,9 @@ internal sealed class Note(string text, string? heading)
 {
     public readonly string Text = text ?? throw new ArgumentNullException(nameof(text));
     public readonly string? Heading = heading;
+
+    /// <summary>The heading of one of Argot's own notes, which follows the app's wording.</summary>
+    public Func<Wording, string>? BuiltInHeading;
 }
 
 internal static class HelpAdditions

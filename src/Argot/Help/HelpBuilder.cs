@@ -253,7 +253,8 @@ internal sealed class HelpBuilder
         Add(examples);
         foreach (var note in HelpAdditions.Of<Note>(command))
         {
-            document.Nodes.Add(new HelpText(note.Text, note.Heading is null ? null : Headed(note.Heading)));
+            var heading = note.Heading ?? note.BuiltInHeading?.Invoke(wording);
+            document.Nodes.Add(new HelpText(note.Text, heading is null ? null : Headed(heading)));
         }
     }
 

@@ -15,7 +15,7 @@ internal static class MistakeHints
 
     public static string? Hint(Mistake mistake)
     {
-        var wording = mistake.Command.App.Wording;
+        var wording = mistake.Wording;
         var (command, input, text) = (mistake.Command, mistake.Input, mistake.Text);
         var hint = mistake.Facts switch
         {

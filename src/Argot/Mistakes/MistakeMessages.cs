@@ -9,7 +9,7 @@ internal static class MistakeMessages
 {
     public static string Message(Mistake mistake)
     {
-        var wording = mistake.Command.App.Wording;
+        var wording = mistake.Wording;
         var text = SafeText.Value(mistake.Text ?? "");
         var subject = mistake.Input?.Label ?? "";
         return mistake.Facts switch

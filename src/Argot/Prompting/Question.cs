@@ -249,13 +249,23 @@ internal sealed class Question(ParseResult result, UserTerminal terminal, Comman
 
     private object? ReadYesOrNo(ValueParser parser, string answer)
     {
-        var (isYes, isNo) = (
-            Names.StartsIgnoringCase(wording.Yes, answer),
-            Names.StartsIgnoringCase(wording.No, answer)
-        );
+        var (isYes, isNo) = (Starts(wording.Yes), Starts(wording.No));
+        if (!isYes && !isNo)
+        {
+            (isYes, isNo) = (Starts("yes"), Starts("no"));
+        }
+
         return isYes != isNo ? parser.Parse(isYes ? "true" : "false")
             : BoolParser.TryRead(answer, out _) ? parser.Parse(answer)
             : new Refusal(answer, words => Wording.Fill(words.Expected, words.Either([words.Yes, words.No])));
+
+        // People type "si" for "sí" and "sì", "nao" for "não", and "HAYIR" for "hayır".
+        bool Starts(string word) =>
+            Names.StartsIgnoringCase(word, answer)
+            || Names.StartsIgnoringCase(
+                word.Replace('í', 'i').Replace('ì', 'i').Replace('ı', 'i').Replace('ã', 'a'),
+                answer
+            );
     }
 
     private object? ReadUnion(UnionParser union, bool canSkip)

@@ -111,8 +111,14 @@ internal sealed class CountRule(int min, int max, bool isCounter) : Rule
         return merged;
     }
 
-    public override string Limit(ValueParser parser, Wording wording) =>
-        Wording.Fill(isCounter ? wording.Times : wording.Values, wording.Amount(min, max));
+    public override string Limit(ValueParser parser, Wording wording)
+    {
+        var amount = wording.Amount(min, max);
+        var (one, several) = isCounter ? (wording.OneTime, wording.Times) : (wording.OneValue, wording.Values);
+
+        // The noun agrees with a number just before it: "1 value" and "at most 1 value", but "1 or more values".
+        return Wording.Fill(amount is "1" or [.., ' ', '1'] ? one : several, amount);
+    }
 
     protected override Refusal? Check(object value, string text, ValueParser parser)
     {

@@ -104,14 +104,19 @@ internal abstract class ValueParser
     {
         var expectation = Expectation(wording);
         var limits = Limits(wording).FindAll(limit => !expectation.Contains(limit));
-        if (limits is [var first, ..] && first.StartsWith(expectation + " ", StringComparison.Ordinal))
+        if (limits is [var first, ..] && NamesType(first))
         {
-            // "Text that starts with 'v'" names the type already.
             expectation = first;
             limits.RemoveAt(0);
         }
 
         return limits.Count == 0 ? expectation : $"{expectation} ({string.Join(", ", limits.ToArray())})";
+
+        // "Text that starts with 'v'" does. Other languages put a comma after the noun, or the noun last.
+        bool NamesType(string limit) =>
+            limit.StartsWith(expectation + " ", StringComparison.Ordinal)
+            || limit.StartsWith(expectation + ",", StringComparison.Ordinal)
+            || (expectation == wording.TextValue && limit.EndsWith(expectation, StringComparison.Ordinal));
     }
 
     /// <summary>Prepares every rule, so that validation finds their faults.</summary>

@@ -147,8 +147,14 @@ public sealed partial class Wording
     /// <summary>A limit on the length of a list or map. {0} is an amount.</summary>
     public string Values { get => field ?? "{0} values"; init; }
 
+    /// <summary>Replaces <see cref="Values"/> where the amount, {0}, ends in the number 1.</summary>
+    public string OneValue { get => field ?? (Values == "{0} values" ? "{0} value" : Values); init; }
+
     /// <summary>A limit on a counter. {0} is an amount.</summary>
     public string Times { get => field ?? "{0} mentions"; init; }
+
+    /// <summary>Replaces <see cref="Times"/> where the amount, {0}, ends in the number 1.</summary>
+    public string OneTime { get => field ?? (Times == "{0} mentions" ? "{0} mention" : Times); init; }
 
     /// <summary>The rule that a number is a multiple of {0}.</summary>
     public string MultipleOf { get => field ?? "a multiple of {0}"; init; }

@@ -5,7 +5,8 @@ namespace Argot;
 
 /// <summary>
 /// Every phrase that Argot shows. Set those that you want to change or translate, and pass the result to
-/// <see cref="App.Wording"/>; the others stay in English. <c>{0}</c>, <c>{1}</c> and <c>{2}</c> mark what is filled in.
+/// <see cref="App.Wording"/>; the others stay in English, or follow <c>UseTranslations</c>.
+/// <c>{0}</c>, <c>{1}</c> and <c>{2}</c> mark what is filled in.
 /// </summary>
 public sealed partial class Wording
 {
@@ -15,6 +16,9 @@ public sealed partial class Wording
         get => field ?? "{0} or {1}";
         init;
     }
+
+    /// <summary>Stands between the alternatives before the last.</summary>
+    public string Comma { get => field ?? ", "; init; }
 
     /// <summary>Joins two things that both hold.</summary>
     public string And
@@ -53,7 +57,7 @@ public sealed partial class Wording
     }
 
     internal string Either(string[] words) =>
-        words.Length < 2 ? string.Concat(words) : Fill(Or, string.Join(", ", words, 0, words.Length - 1), words[^1]);
+        words.Length < 2 ? string.Concat(words) : Fill(Or, string.Join(Comma, words, 0, words.Length - 1), words[^1]);
 
     internal string EitherQuoted(string[] words) =>
         Either(Array.ConvertAll(words, word => "'" + SafeText.Value(word) + "'"));

@@ -26,6 +26,7 @@ internal sealed class Snippet
                     is "Argot"
                         or "Argot.Hosting"
                         or "Argot.Mcp"
+                        or "Argot.Translations"
                         or "Argot.Testing"
                         or "Argot.Conformance"
                         or "xunit.assert"

@@ -20,6 +20,7 @@ public sealed class Mistake
         Input = input;
         Text = input?.IsSecret == true ? null : text;
         Source = source;
+        Wording = command.App.Wording;
     }
 
     /// <summary>The kind of mistake.</summary>
@@ -47,6 +48,9 @@ public sealed class Mistake
     internal BuiltCommand Command { get; }
 
     internal CommandInput? Input { get; }
+
+    /// <summary>The phrases of its run, which may be over when the message is read.</summary>
+    internal Wording Wording { get; }
 
     internal bool IsAboutAbsence =>
         Kind is MistakeKind.MissingFlag or MistakeKind.MissingArgument or MistakeKind.MissingValue;
