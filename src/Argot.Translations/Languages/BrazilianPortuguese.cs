@@ -11,6 +11,24 @@ internal static class BrazilianPortuguese
             Comma = ", ",
             And = "{0} e {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Imprime o script que configura o preenchimento com Tab.",
+            CompletionsShell = "O shell a que o script se destina.",
+            SetUpHeading = "Adicione uma linha ao perfil do seu shell:",
+            InstallFlag = "Salva o script para o shell informado ou, na falta dele, para o atual.",
+            UninstallFlag = "Remove o script instalado.",
+            ScriptInstalled = "O preenchimento para {0} foi instalado em '{1}'. Ele terá efeito em um novo shell.",
+            ScriptUpToDate = "O preenchimento para {0} já está instalado em '{1}'.",
+            ScriptRemoved = "O preenchimento para {0} foi removido com a exclusão de '{1}'.",
+            ScriptNotInstalled = "O preenchimento para {0} não está instalado em '{1}', então não há nada a remover.",
+            AddProfileLine = "Para carregá-lo, adicione esta linha a {0}:",
+            AddBashProfileLine = "Se o bash-completion não o carregar, adicione esta linha a {0}:",
+            ShellNotFound = "Seu shell é desconhecido ou não é compatível. Adicione ao comando um destes nomes: {0}.",
+            NoHomeFolder =
+                "Não há pasta para o script, porque {0} não contém um caminho completo. Defina-a e tente novamente.",
+            ForeignScript = "Este programa não instalou '{0}' e não vai alterá-lo. Mova-o ou exclua-o você mesmo.",
+            ScriptNotChanged = "Não é possível alterar '{0}'. Verifique se é possível gravar na pasta dele. {1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "Lê os valores deste arquivo.",
             FileTooLarge = "tem mais de {0} MiB",
@@ -69,9 +87,6 @@ internal static class BrazilianPortuguese
             HelpFlag = "Mostra esta ajuda.",
             VersionFlag = "Mostra a versão.",
             ExplainFlag = "Mostra cada valor e sua origem, sem executar nada.",
-            CompletionsCommand = "Imprime o script que configura o preenchimento com Tab.",
-            CompletionsShell = "O shell a que o script se destina.",
-            SetUpHeading = "Adicione uma linha ao perfil do seu shell:",
             McpCommand = "Oferece os comandos a agentes de IA via MCP, pela entrada e saída padrão.",
             SkipNote = "Enter para pular",
             KeepNote = "atual: {0}",

@@ -11,6 +11,27 @@ internal static class Czech
             Comma = ", ",
             And = "{0} a {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Vypíše skript, který nastaví doplňování tabulátorem.",
+            CompletionsShell = "Shell, pro který je skript určen.",
+            SetUpHeading = "Přidejte do profilu svého shellu jeden řádek:",
+            InstallFlag = "Uloží skript pro uvedený shell, jinak pro ten, který právě používáte.",
+            UninstallFlag = "Odstraní nainstalovaný skript.",
+            ScriptInstalled = "Doplňování pro {0} bylo nainstalováno do '{1}'. Projeví se v novém shellu.",
+            ScriptUpToDate = "Doplňování pro {0} je už nainstalováno v '{1}'.",
+            ScriptRemoved = "Doplňování pro {0} bylo odebráno smazáním '{1}'.",
+            ScriptNotInstalled = "Doplňování pro {0} není v '{1}' nainstalováno, takže není co odebrat.",
+            AddProfileLine = "Aby se načetlo, přidejte do {0} tento řádek:",
+            AddBashProfileLine = "Pokud ho bash-completion nenačte, přidejte do {0} tento řádek:",
+            ShellNotFound =
+                "Váš shell je neznámý nebo není podporován. Přidejte k příkazu název jednoho z těchto: {0}.",
+            NoHomeFolder =
+                "Pro skript není k dispozici složka, "
+                + "protože {0} neobsahuje úplnou cestu. Nastavte ji a zkuste to znovu.",
+            ForeignScript =
+                "Tento program '{0}' nenainstaloval, a proto do toho nezasahuje. Přesunutí nebo smazání proveďte sami.",
+            ScriptNotChanged = "Nelze změnit '{0}'. Ověřte, že lze do příslušné složky zapisovat. {1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "Načte hodnoty z tohoto souboru.",
             FileTooLarge = "soubor je větší než {0} MiB",
@@ -71,9 +92,6 @@ internal static class Czech
             HelpFlag = "Zobrazí tuto nápovědu.",
             VersionFlag = "Zobrazí verzi.",
             ExplainFlag = "Zobrazí každou hodnotu a její původ a nic nespustí.",
-            CompletionsCommand = "Vypíše skript, který nastaví doplňování tabulátorem.",
-            CompletionsShell = "Shell, pro který je skript určen.",
-            SetUpHeading = "Přidejte do profilu svého shellu jeden řádek:",
             McpCommand = "Zpřístupní příkazy agentům AI přes MCP na standardním vstupu a výstupu.",
             SkipNote = "Enter přeskočí",
             KeepNote = "nyní: {0}",

@@ -12,6 +12,29 @@ internal static class French
             Comma = ", ",
             And = "{0} et {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Afficher le script qui met en place la complétion par Tab.",
+            CompletionsShell = "Le shell auquel le script est destiné.",
+            SetUpHeading = "Ajoutez une ligne au profil de votre shell :",
+            InstallFlag = "Enregistrer le script pour le shell indiqué, ou sinon pour le shell actuel.",
+            UninstallFlag = "Supprimer le script installé.",
+            ScriptInstalled =
+                "La complétion pour {0} a été installée dans '{1}'. Elle prendra effet dans un nouveau shell.",
+            ScriptUpToDate = "La complétion pour {0} est déjà installée dans '{1}'.",
+            ScriptRemoved = "La complétion pour {0} a été retirée en supprimant '{1}'.",
+            ScriptNotInstalled =
+                "La complétion pour {0} n'est pas installée dans '{1}' ; il n'y a donc rien à retirer.",
+            AddProfileLine = "Pour la charger, ajoutez cette ligne à {0} :",
+            AddBashProfileLine = "Si bash-completion ne la charge pas, ajoutez cette ligne à {0} :",
+            ShellNotFound =
+                "Votre shell est inconnu ou n'est pas pris en charge. Ajoutez l'un de ces noms à la commande : {0}.",
+            NoHomeFolder =
+                "Il n'y a pas de dossier pour le script, "
+                + "car {0} ne contient pas de chemin complet. Définissez-la, puis réessayez.",
+            ForeignScript =
+                "Ce programme n'a pas installé '{0}' et n'y touche pas. Déplacez-le ou supprimez-le vous-même.",
+            ScriptNotChanged = "Impossible de modifier '{0}'. Vérifiez que son dossier est accessible en écriture. {1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "Lire les valeurs dans ce fichier.",
             FileTooLarge = "le fichier dépasse {0} Mio",
@@ -72,9 +95,6 @@ internal static class French
             HelpFlag = "Afficher cette aide.",
             VersionFlag = "Afficher la version.",
             ExplainFlag = "Afficher chaque valeur et son origine, sans rien exécuter.",
-            CompletionsCommand = "Afficher le script qui met en place la complétion par Tab.",
-            CompletionsShell = "Le shell auquel le script est destiné.",
-            SetUpHeading = "Ajoutez une ligne au profil de votre shell :",
             McpCommand = "Proposer les commandes aux agents d'IA via MCP, sur l'entrée et la sortie standard.",
             SkipNote = "Entrée pour passer",
             KeepNote = "actuellement : {0}",

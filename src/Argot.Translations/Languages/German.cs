@@ -11,6 +11,31 @@ internal static class German
             Comma = ", ",
             And = "{0} und {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Das Skript ausgeben, das die Tab-Vervollständigung einrichtet.",
+            CompletionsShell = "Die Shell, für die das Skript bestimmt ist.",
+            SetUpHeading = "Fügen Sie dem Profil Ihrer Shell eine Zeile hinzu:",
+            InstallFlag = "Das Skript für die genannte Shell speichern, sonst für die aktuelle.",
+            UninstallFlag = "Das installierte Skript entfernen.",
+            ScriptInstalled =
+                "Die Vervollständigung für {0} wurde in '{1}' installiert. Sie wirkt in einer neuen Shell.",
+            ScriptUpToDate = "Die Vervollständigung für {0} ist bereits in '{1}' installiert.",
+            ScriptRemoved = "Die Vervollständigung für {0} wurde durch Löschen von '{1}' entfernt.",
+            ScriptNotInstalled =
+                "Die Vervollständigung für {0} ist nicht in '{1}' installiert, also gibt es nichts zu entfernen.",
+            AddProfileLine = "Um sie zu laden, fügen Sie diese Zeile zu {0} hinzu:",
+            AddBashProfileLine = "Falls bash-completion sie nicht lädt, fügen Sie diese Zeile zu {0} hinzu:",
+            ShellNotFound =
+                "Ihre Shell ist unbekannt oder wird nicht unterstützt. "
+                + "Ergänzen Sie den Befehl um einen dieser Namen: {0}.",
+            NoHomeFolder =
+                "Es gibt keinen Ordner für das Skript, weil {0} keinen vollständigen Pfad enthält. "
+                + "Setzen Sie die Variable, und versuchen Sie es erneut.",
+            ForeignScript =
+                "Dieses Programm hat '{0}' nicht installiert und rührt es nicht an. "
+                + "Verschieben oder löschen Sie es selbst.",
+            ScriptNotChanged = "'{0}' kann nicht geändert werden. Prüfen Sie, ob der Ordner beschreibbar ist. {1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "Werte aus dieser Datei lesen.",
             FileTooLarge = "die Datei ist größer als {0} MiB",
@@ -72,9 +97,6 @@ internal static class German
             HelpFlag = "Diese Hilfe anzeigen.",
             VersionFlag = "Die Version anzeigen.",
             ExplainFlag = "Jeden Wert und seine Herkunft anzeigen, ohne etwas auszuführen.",
-            CompletionsCommand = "Das Skript ausgeben, das die Tab-Vervollständigung einrichtet.",
-            CompletionsShell = "Die Shell, für die das Skript bestimmt ist.",
-            SetUpHeading = "Fügen Sie dem Profil Ihrer Shell eine Zeile hinzu:",
             McpCommand = "Befehle für KI-Agenten über MCP bereitstellen, auf Standardeingabe und -ausgabe.",
             SkipNote = "Eingabetaste überspringt",
             KeepNote = "aktuell: {0}",

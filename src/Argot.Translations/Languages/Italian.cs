@@ -11,6 +11,27 @@ internal static class Italian
             Comma = ", ",
             And = "{0} e {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Stampa lo script che configura il completamento con Tab.",
+            CompletionsShell = "La shell a cui è destinato lo script.",
+            SetUpHeading = "Aggiungere una riga al profilo della shell:",
+            InstallFlag = "Salva lo script per la shell indicata, o altrimenti per quella in uso.",
+            UninstallFlag = "Rimuove lo script installato.",
+            ScriptInstalled = "Completamento per {0} installato in '{1}'. Avrà effetto in una nuova shell.",
+            ScriptUpToDate = "Il completamento per {0} è già installato in '{1}'.",
+            ScriptRemoved = "Completamento per {0} rimosso eliminando '{1}'.",
+            ScriptNotInstalled =
+                "Il completamento per {0} non è installato in '{1}', quindi non c'è nulla da rimuovere.",
+            AddProfileLine = "Per caricarlo, aggiungere questa riga a {0}:",
+            AddBashProfileLine = "Se bash-completion non lo carica, aggiungere questa riga a {0}:",
+            ShellNotFound = "La shell è sconosciuta o non supportata. Aggiungere al comando uno di questi nomi: {0}.",
+            NoHomeFolder =
+                "Non c'è una cartella per lo script, "
+                + "perché {0} non contiene un percorso completo. Impostarla e riprovare.",
+            ForeignScript =
+                "Questo programma non ha installato '{0}' e non lo modifica. Spostarlo o eliminarlo manualmente.",
+            ScriptNotChanged = "Impossibile modificare '{0}'. Verificare che la sua cartella sia scrivibile. {1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "Legge i valori da questo file.",
             FileTooLarge = "supera {0} MiB",
@@ -71,9 +92,6 @@ internal static class Italian
             HelpFlag = "Mostra questa guida.",
             VersionFlag = "Mostra la versione.",
             ExplainFlag = "Mostra ogni valore e la sua origine, senza eseguire nulla.",
-            CompletionsCommand = "Stampa lo script che configura il completamento con Tab.",
-            CompletionsShell = "La shell a cui è destinato lo script.",
-            SetUpHeading = "Aggiungere una riga al profilo della shell:",
             McpCommand = "Offre i comandi agli agenti IA tramite MCP, su standard input e output.",
             SkipNote = "Invio per saltare",
             KeepNote = "attuale: {0}",

@@ -11,6 +11,27 @@ internal static class Japanese
             Comma = "、",
             And = "{0}かつ {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Tab 補完を設定するスクリプトを出力します。",
+            CompletionsShell = "対象のシェル。",
+            SetUpHeading = "シェルのプロファイルに 1 行追加してください:",
+            InstallFlag = "指定したシェル (省略時は現在のシェル) 用のスクリプトを保存します。",
+            UninstallFlag = "インストールしたスクリプトを削除します。",
+            ScriptInstalled = "{0} の補完を '{1}' にインストールしました。新しいシェルから有効になります。",
+            ScriptUpToDate = "{0} の補完は '{1}' にインストール済みです。",
+            ScriptRemoved = "'{1}' を削除して、{0} の補完を解除しました。",
+            ScriptNotInstalled = "{0} の補完は '{1}' にインストールされていないため、削除するものはありません。",
+            AddProfileLine = "読み込むには、{0} に次の行を追加してください:",
+            AddBashProfileLine = "bash-completion が読み込まない場合は、{0} に次の行を追加してください:",
+            ShellNotFound = "シェルが不明か、サポートされていません。{0} のいずれかをコマンドに追加してください。",
+            NoHomeFolder =
+                "{0} に絶対パスが設定されていないため、"
+                + "スクリプトの保存先がありません。設定してからやり直してください。",
+            ForeignScript =
+                "'{0}' はこのプログラムがインストールしたものではないため、"
+                + "変更しません。手動で移動または削除してください。",
+            ScriptNotChanged = "'{0}' を変更できません。フォルダーに書き込めるか確認してください。{1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "このファイルから値を読み取ります。",
             FileTooLarge = "サイズが {0} MiB を超えています",
@@ -69,9 +90,6 @@ internal static class Japanese
             HelpFlag = "このヘルプを表示します。",
             VersionFlag = "バージョンを表示します。",
             ExplainFlag = "何も実行せずに、それぞれの値とその取得元を表示します。",
-            CompletionsCommand = "Tab 補完を設定するスクリプトを出力します。",
-            CompletionsShell = "対象のシェル。",
-            SetUpHeading = "シェルのプロファイルに 1 行追加してください:",
             McpCommand = "標準入出力上の MCP で、AI エージェントにコマンドを提供します。",
             SkipNote = "Enter でスキップ",
             KeepNote = "現在: {0}",

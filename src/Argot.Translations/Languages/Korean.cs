@@ -11,6 +11,24 @@ internal static class Korean
             Comma = ", ",
             And = "{0} {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Tab 자동 완성을 설정하는 스크립트를 출력합니다.",
+            CompletionsShell = "대상 셸입니다.",
+            SetUpHeading = "셸 프로필에 한 줄을 추가하세요:",
+            InstallFlag = "지정한 셸(생략하면 현재 셸)용 스크립트를 저장합니다.",
+            UninstallFlag = "설치된 스크립트를 제거합니다.",
+            ScriptInstalled = "{0} 자동 완성을 '{1}'에 설치했습니다. 새 셸부터 적용됩니다.",
+            ScriptUpToDate = "{0} 자동 완성은 이미 '{1}'에 설치되어 있습니다.",
+            ScriptRemoved = "'{1}' 파일을 삭제하여 {0} 자동 완성을 제거했습니다.",
+            ScriptNotInstalled = "{0} 자동 완성이 '{1}'에 설치되어 있지 않아 제거할 것이 없습니다.",
+            AddProfileLine = "불러오려면 {0}에 다음 줄을 추가하세요:",
+            AddBashProfileLine = "bash-completion이 불러오지 않으면 {0}에 다음 줄을 추가하세요:",
+            ShellNotFound = "셸을 알 수 없거나 지원하지 않습니다. {0} 중 하나를 명령에 추가하세요.",
+            NoHomeFolder =
+                "{0}에 전체 경로가 설정되어 있지 않아 스크립트를 둘 폴더가 없습니다. 설정한 후 다시 시도하세요.",
+            ForeignScript = "'{0}' 항목은 이 프로그램이 설치한 것이 아니므로 그대로 둡니다. 직접 옮기거나 삭제하세요.",
+            ScriptNotChanged = "'{0}' 파일을 변경할 수 없습니다. 폴더에 쓸 수 있는지 확인하세요. {1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "이 파일에서 값을 읽습니다.",
             FileTooLarge = "크기가 {0} MiB를 초과합니다",
@@ -68,9 +86,6 @@ internal static class Korean
             HelpFlag = "이 도움말을 표시합니다.",
             VersionFlag = "버전을 표시합니다.",
             ExplainFlag = "아무것도 실행하지 않고 각 값과 그 출처를 표시합니다.",
-            CompletionsCommand = "Tab 자동 완성을 설정하는 스크립트를 출력합니다.",
-            CompletionsShell = "대상 셸입니다.",
-            SetUpHeading = "셸 프로필에 한 줄을 추가하세요:",
             McpCommand = "표준 입출력에서 MCP로 AI 에이전트에 명령을 제공합니다.",
             SkipNote = "Enter 키로 건너뛰기",
             KeepNote = "현재: {0}",

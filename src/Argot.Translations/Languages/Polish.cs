@@ -11,6 +11,25 @@ internal static class Polish
             Comma = ", ",
             And = "{0} i {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Wypisuje skrypt włączający uzupełnianie klawiszem Tab.",
+            CompletionsShell = "Powłoka, dla której jest przeznaczony skrypt.",
+            SetUpHeading = "Dodaj jeden wiersz do profilu powłoki:",
+            InstallFlag = "Zapisuje skrypt dla podanej powłoki, a domyślnie dla bieżącej.",
+            UninstallFlag = "Usuwa zainstalowany skrypt.",
+            ScriptInstalled = "Zainstalowano uzupełnianie dla {0} w '{1}'. Zacznie działać w nowej powłoce.",
+            ScriptUpToDate = "Uzupełnianie dla {0} jest już zainstalowane w '{1}'.",
+            ScriptRemoved = "Usunięto uzupełnianie dla {0}, kasując '{1}'.",
+            ScriptNotInstalled = "Uzupełnianie dla {0} nie jest zainstalowane w '{1}', więc nie ma czego usuwać.",
+            AddProfileLine = "Aby je wczytać, dodaj ten wiersz do {0}:",
+            AddBashProfileLine = "Jeśli bash-completion go nie wczyta, dodaj ten wiersz do {0}:",
+            ShellNotFound = "Twoja powłoka jest nieznana lub nieobsługiwana. Dodaj do polecenia jedną z nazw: {0}.",
+            NoHomeFolder =
+                "Brak folderu na skrypt, ponieważ {0} nie zawiera pełnej ścieżki. Ustaw tę zmienną i spróbuj ponownie.",
+            ForeignScript =
+                "Ten program nie instalował '{0}', więc tego nie zmienia. Przenieś to lub usuń samodzielnie.",
+            ScriptNotChanged = "Nie można zmienić '{0}'. Sprawdź, czy można zapisywać w jego folderze. {1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "Odczytuje wartości z tego pliku.",
             FileTooLarge = "plik jest większy niż {0} MiB",
@@ -71,9 +90,6 @@ internal static class Polish
             HelpFlag = "Wyświetla tę pomoc.",
             VersionFlag = "Wyświetla wersję.",
             ExplainFlag = "Wyświetla każdą wartość i jej źródło, niczego nie uruchamiając.",
-            CompletionsCommand = "Wypisuje skrypt włączający uzupełnianie klawiszem Tab.",
-            CompletionsShell = "Powłoka, dla której jest przeznaczony skrypt.",
-            SetUpHeading = "Dodaj jeden wiersz do profilu powłoki:",
             McpCommand = "Udostępnia polecenia agentom AI przez MCP, na standardowym wejściu i wyjściu.",
             SkipNote = "Enter pomija",
             KeepNote = "obecnie: {0}",

@@ -11,6 +11,23 @@ internal static class SimplifiedChinese
             Comma = "、",
             And = "{0} 且{1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "输出用于设置 Tab 补全的脚本。",
+            CompletionsShell = "目标 shell。",
+            SetUpHeading = "请在 shell 的配置文件中添加一行:",
+            InstallFlag = "为指定的 shell 保存脚本，未指定时为当前 shell。",
+            UninstallFlag = "删除已安装的脚本。",
+            ScriptInstalled = "已将 {0} 的补全安装到 '{1}'。它将在新的 shell 中生效。",
+            ScriptUpToDate = "{0} 的补全已安装在 '{1}'。",
+            ScriptRemoved = "已删除 '{1}'，{0} 的补全已移除。",
+            ScriptNotInstalled = "{0} 的补全未安装在 '{1}'，无需删除。",
+            AddProfileLine = "要加载它，请将此行添加到 {0}：",
+            AddBashProfileLine = "如果 bash-completion 没有加载它，请将此行添加到 {0}：",
+            ShellNotFound = "当前 shell 未知或不受支持。请在命令后加上以下名称之一：{0}。",
+            NoHomeFolder = "{0} 未设置为完整路径，因此没有存放脚本的文件夹。请设置后重试。",
+            ForeignScript = "'{0}' 不是由本程序安装的，因此不会改动它。请自行移动或删除。",
+            ScriptNotChanged = "无法更改 '{0}'。请检查其所在文件夹是否可写。{1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "从此文件读取值。",
             FileTooLarge = "文件大于 {0} MiB",
@@ -67,9 +84,6 @@ internal static class SimplifiedChinese
             HelpFlag = "显示此帮助。",
             VersionFlag = "显示版本。",
             ExplainFlag = "显示每个值及其来源，不执行任何操作。",
-            CompletionsCommand = "输出用于设置 Tab 补全的脚本。",
-            CompletionsShell = "目标 shell。",
-            SetUpHeading = "请在 shell 的配置文件中添加一行:",
             McpCommand = "在标准输入和输出上通过 MCP 向 AI 智能体提供命令。",
             SkipNote = "按 Enter 跳过",
             KeepNote = "当前：{0}",

@@ -11,6 +11,26 @@ internal static class Spanish
             Comma = ", ",
             And = "{0} y {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Imprime el script que configura el autocompletado con Tab.",
+            CompletionsShell = "El shell al que se destina el script.",
+            SetUpHeading = "Añada una línea al perfil de su shell:",
+            InstallFlag = "Guarda el script para el shell indicado o, si no, para el actual.",
+            UninstallFlag = "Elimina el script instalado.",
+            ScriptInstalled = "Se instaló el autocompletado para {0} en '{1}'. Tendrá efecto en un shell nuevo.",
+            ScriptUpToDate = "El autocompletado para {0} ya está instalado en '{1}'.",
+            ScriptRemoved = "Se quitó el autocompletado para {0} al eliminar '{1}'.",
+            ScriptNotInstalled =
+                "El autocompletado para {0} no está instalado en '{1}', así que no hay nada que quitar.",
+            AddProfileLine = "Para cargarlo, añada esta línea a {0}:",
+            AddBashProfileLine = "Si bash-completion no lo carga, añada esta línea a {0}:",
+            ShellNotFound = "Su shell es desconocido o no es compatible. Añada al comando uno de estos nombres: {0}.",
+            NoHomeFolder =
+                "No hay carpeta para el script, "
+                + "porque {0} no contiene una ruta completa. Defínala e inténtelo de nuevo.",
+            ForeignScript = "Este programa no instaló '{0}' y no lo modifica. Muévalo o elimínelo usted.",
+            ScriptNotChanged = "No se puede modificar '{0}'. Compruebe que se puede escribir en su carpeta. {1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "Lee los valores de este archivo.",
             FileTooLarge = "ocupa más de {0} MiB",
@@ -70,9 +90,6 @@ internal static class Spanish
             HelpFlag = "Muestra esta ayuda.",
             VersionFlag = "Muestra la versión.",
             ExplainFlag = "Muestra cada valor y su origen, sin ejecutar nada.",
-            CompletionsCommand = "Imprime el script que configura el autocompletado con Tab.",
-            CompletionsShell = "El shell al que se destina el script.",
-            SetUpHeading = "Añada una línea al perfil de su shell:",
             McpCommand = "Ofrece los comandos a agentes de IA mediante MCP, por la entrada y la salida estándar.",
             SkipNote = "Intro para omitir",
             KeepNote = "actual: {0}",

@@ -11,6 +11,23 @@ internal static class TraditionalChinese
             Comma = "、",
             And = "{0} 且{1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "輸出用於設定 Tab 自動完成的指令碼。",
+            CompletionsShell = "目標殼層。",
+            SetUpHeading = "請在殼層的設定檔中加入一行:",
+            InstallFlag = "為指定的殼層儲存指令碼，未指定時為目前的殼層。",
+            UninstallFlag = "移除已安裝的指令碼。",
+            ScriptInstalled = "已將 {0} 的自動完成安裝到 '{1}'。它將在新的殼層中生效。",
+            ScriptUpToDate = "{0} 的自動完成已安裝在 '{1}'。",
+            ScriptRemoved = "已刪除 '{1}'，{0} 的自動完成已移除。",
+            ScriptNotInstalled = "{0} 的自動完成未安裝在 '{1}'，無需移除。",
+            AddProfileLine = "若要載入，請將此行加入 {0}：",
+            AddBashProfileLine = "如果 bash-completion 沒有載入它，請將此行加入 {0}：",
+            ShellNotFound = "目前的殼層未知或不受支援。請在命令後加上下列名稱之一：{0}。",
+            NoHomeFolder = "{0} 未設定為完整路徑，因此沒有存放指令碼的資料夾。請設定後再試一次。",
+            ForeignScript = "'{0}' 不是由本程式安裝的，因此不會更動它。請自行移動或刪除。",
+            ScriptNotChanged = "無法變更 '{0}'。請檢查其所在資料夾是否可寫入。{1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "從此檔案讀取值。",
             FileTooLarge = "檔案大於 {0} MiB",
@@ -67,9 +84,6 @@ internal static class TraditionalChinese
             HelpFlag = "顯示此說明。",
             VersionFlag = "顯示版本。",
             ExplainFlag = "顯示每個值及其來源，不執行任何動作。",
-            CompletionsCommand = "輸出用於設定 Tab 自動完成的指令碼。",
-            CompletionsShell = "目標殼層。",
-            SetUpHeading = "請在殼層的設定檔中加入一行:",
             McpCommand = "在標準輸入和輸出上透過 MCP 向 AI 代理程式提供命令。",
             SkipNote = "按 Enter 略過",
             KeepNote = "目前：{0}",

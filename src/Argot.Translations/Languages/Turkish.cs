@@ -11,6 +11,25 @@ internal static class Turkish
             Comma = ", ",
             And = "{0} ve {1}",
 
+            // Wording.Completion.cs
+            CompletionsCommand = "Tab ile tamamlamayı kuran betiği yazdırır.",
+            CompletionsShell = "Betiğin kullanılacağı kabuk.",
+            SetUpHeading = "Kabuğunuzun profiline bir satır ekleyin:",
+            InstallFlag = "Betiği belirttiğiniz kabuk için, belirtmezseniz geçerli kabuk için kaydeder.",
+            UninstallFlag = "Kurulan betiği kaldırır.",
+            ScriptInstalled = "{0} için tamamlama '{1}' konumuna kuruldu. Yeni bir kabukta etkin olur.",
+            ScriptUpToDate = "{0} için tamamlama '{1}' konumunda zaten kurulu.",
+            ScriptRemoved = "'{1}' silinerek {0} için tamamlama kaldırıldı.",
+            ScriptNotInstalled = "{0} için tamamlama '{1}' konumunda kurulu değil; kaldırılacak bir şey yok.",
+            AddProfileLine = "Yüklemek için {0} dosyasına şu satırı ekleyin:",
+            AddBashProfileLine = "bash-completion bunu yüklemezse {0} dosyasına şu satırı ekleyin:",
+            ShellNotFound = "Kabuğunuz bilinmiyor veya desteklenmiyor. Komuta şu adlardan birini ekleyin: {0}.",
+            NoHomeFolder =
+                "{0} tam bir yol içermediği için betiğin konacağı bir klasör yok. Değişkeni ayarlayıp yeniden deneyin.",
+            ForeignScript =
+                "'{0}' bu program tarafından kurulmadı, bu yüzden değiştirilmiyor. Kendiniz taşıyın veya silin.",
+            ScriptNotChanged = "'{0}' değiştirilemiyor. Klasörünün yazılabilir olduğunu denetleyin. {1}",
+
             // Wording.Configuration.cs
             ConfigFlag = "Değerleri bu dosyadan okur.",
             FileTooLarge = "boyutu {0} MiB sınırını aşıyor",
@@ -70,9 +89,6 @@ internal static class Turkish
             HelpFlag = "Bu yardımı gösterir.",
             VersionFlag = "Sürümü gösterir.",
             ExplainFlag = "Hiçbir şey çalıştırmadan her değeri ve kaynağını gösterir.",
-            CompletionsCommand = "Tab ile tamamlamayı kuran betiği yazdırır.",
-            CompletionsShell = "Betiğin kullanılacağı kabuk.",
-            SetUpHeading = "Kabuğunuzun profiline bir satır ekleyin:",
             McpCommand = "Komutları standart girdi ve çıktı üzerinden MCP ile yapay zekâ aracılarına sunar.",
             SkipNote = "atlamak için Enter",
             KeepNote = "şu an: {0}",

@@ -1,5 +1,6 @@
 using Argot.Completion;
 using Argot.Definition;
+using Argot.Help;
 using Argot.Parsing;
 using Argot.Parsing.Results;
 using Argot.Running;
@@ -17,7 +18,8 @@ internal sealed class ScriptCommand(AppDefinition app, Arg<string> requiredShell
     public static void Define(AppDefinition app, CommandBuilder command)
     {
         var names = Types.Choice(Shell.Names).Aliases("nushell", "nu").Aliases("powershell", "pwsh");
-        var own = new ScriptCommand(app, Arg.Of("shell", names).Describe(app.Wording.CompletionsShell));
+        var shell = Arg.Of("shell", names).Definition with { BuiltInDescription = wording => wording.CompletionsShell };
+        var own = new ScriptCommand(app, new(shell));
         command.With(own.shell).WithFeature(own).Run(own.Handle);
         command.Definition.Finish = () => own.AddFlags(command);
     }
@@ -34,14 +36,17 @@ internal sealed class ScriptCommand(AppDefinition app, Arg<string> requiredShell
     private void AddFlags(CommandBuilder command)
     {
         var taken = new BuiltCommand(app.Tree.Find(command.Name)!, command.Definition).Table;
-        install = Switch("install", app.Wording.InstallFlag);
-        uninstall = Switch("uninstall", app.Wording.UninstallFlag).ConflictsWith(install);
-        command.With(install, uninstall).Note(Shell.SetUpLines(app.Name, install.ToString()), app.Wording.SetUpHeading);
+        install = Switch("install", wording => wording.InstallFlag);
+        uninstall = Switch("uninstall", wording => wording.UninstallFlag).ConflictsWith(install);
+        var lines = Shell.SetUpLines(app.Name, install.ToString());
+        command
+            .With(install, uninstall)
+            .WithFeature(new Note(lines, null) { BuiltInHeading = wording => wording.SetUpHeading });
 
         // A flag of the author's, global or from an extension, keeps its name and its meaning.
-        Flag<bool> Switch(string name, string description) =>
+        Flag<bool> Switch(string name, Func<Wording, string> description) =>
             taken.FindLong(name) is null
-                ? Flag.Switch(name).Negatable(false).Describe(description)
+                ? new(Flag.Switch(name).Negatable(false).Definition with { BuiltInDescription = description })
                 : Switch(name + "-script", description);
     }
 
