@@ -73,7 +73,7 @@ public class DocsTests
                 .GetFiles(AppContext.BaseDirectory, "*.dll")
                 .Where(path =>
                     Path.GetFileName(path) is "Argot.dll" or "Argot.Hosting.dll" or "Argot.Mcp.dll"
-                        or "Argot.Translations.dll"
+                        or "Argot.Translations.dll" or "Tomlyn.dll"
                     || path.Contains("Microsoft.Extensions.")
                 )
         )
