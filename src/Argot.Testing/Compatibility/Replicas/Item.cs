@@ -11,6 +11,12 @@ internal sealed record Item(ReplicaType Type, object Value, string? Key = null)
 
     private ChoiceContract? Choice => Array.Find(Type.Contract.Choices, choice => choice.Word == Text);
 
+    /// <summary>Whether its text is free or listed, so that probes find what a narrower type refuses.</summary>
+    private bool IsFullyTried =>
+        !IsInUnion
+        && !Type.Contract.Settings.Has(Keys.Transforms)
+        && Array.TrueForAll(Type.Contract.Rules, rule => rule.Name == "oneOf");
+
     /// <summary>Whether the items of the new version mean what those of the old one did.</summary>
     public static bool AreSame(Item[] was, Item[] now) =>
         was.Concat(now).Any(item => item.Type.Bare.TakesSeveral)
@@ -22,13 +28,14 @@ internal sealed record Item(ReplicaType Type, object Value, string? Key = null)
         && (Type.Name, now.Type.Name) switch
         {
             ("text", "text") or ("custom", "custom") => Text == now.Text,
-            ("text", _) or (_, "custom") => false,
+            (_, "custom") => false,
+            ("text", _) => Text == now.Text && IsFullyTried && !now.IsInUnion && now.Type.Bare is not PathParser,
 
             // Text is the widest type. In a union, though, it is where a value lands that its own variant refuses.
             (_, "text") => !now.IsInUnion && IsReadFrom(now.Text),
             ("custom", _) => false,
             ("choice" or "flags", "choice" or "flags") => SharesWord(now) && IsSameChoice(now),
-            var (old, name) when old == name => Text == now.Text,
+            var (old, name) when old == name => Text == now.Text || (Value is decimal && Value.Equals(now.Value)),
             _ when Type.Bare is NumberParser && now.Type.Bare is NumberParser => IsReadFrom(now.Text),
             _ when Type.Bare is PathParser || now.Type.Bare is PathParser =>
                 Type.Bare.Paths == now.Type.Bare.Paths && Text == now.Text && Text != "-",

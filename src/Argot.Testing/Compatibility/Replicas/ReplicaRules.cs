@@ -18,7 +18,9 @@ internal static class ReplicaRules
     {
         var parser = (contract.Settings.List(Keys.Transforms) ?? []).Aggregate(bare, Transform);
         var ruled = contract.Rules.Aggregate(parser, (before, rule) => Add(before, rule, bare));
-        return bare is TextParser && ruled.Rules is not null ? parser.With(new UnlessAnyValue(ruled)) : ruled;
+        var isListed = Array.Exists(contract.Rules, rule => rule.Name == "oneOf");
+        var mayLackSample = bare is TextParser && ruled.Rules is not null && !isListed;
+        return mayLackSample ? parser.With(new UnlessAnyValue(ruled)) : ruled;
     }
 
     private static ValueParser Transform(ValueParser parser, string name) =>

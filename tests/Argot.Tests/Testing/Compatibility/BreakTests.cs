@@ -37,6 +37,8 @@ public class BreakTests
         ["a command's check is new"] = (Tool(File), Root(one => one.With(File).Check(_ => null)), "new check"),
         ["an ignore callback is gone"] = (Root(one => one.Ignore(_ => TokenAction.Skip)), Tool(), "ignore callback"),
         ["a choice is gone"] = (It(Types.Choice("a", "b")), It(Types.Choice("a")), "tool --it b"),
+        ["a choice lacks listed text"] = (It(Listed("a", "b")), It(Types.Choice("a")), "tool --it b"),
+        ["text is a path"] = (It(Types.Text), It(Types.File), "'value' (file)"),
         ["a choice is ambiguous"] = (It(Types.Choice("fast")), It(Types.Choice("fast", "Fast")), "tool --it FAST"),
         ["a choice has another value"] = (
             It(Types.Choice(("small", 1, null))),
@@ -144,6 +146,11 @@ public class BreakTests
         ["a wider range"] = (It(Types.Int.Range(1, 8).MultipleOf(4)), It(Types.Int.Range(0, 9).MultipleOf(2))),
         ["a wider integer"] = (It(Types.Int), It(Types.Integer<System.Numerics.BigInteger>())),
         ["a fraction"] = (Tool(Level(1)), Tool(Flag.Of("it", Types.Decimal).Default(1.0m))),
+        ["a default's trailing zero"] = (
+            Tool(Flag.Of("it", Types.Decimal).Default(1.5m)),
+            Tool(Flag.Of("it", Types.Decimal).Default(1.50m))
+        ),
+        ["a choice for listed text"] = (It(Listed("a", "b")), It(Types.Choice("a", "b"))),
         ["a wider fraction"] = (It(Types.Float), It(Types.Double)),
         ["text for a number"] = (It(Types.Int), It(Types.Text)),
         ["text for a choice"] = (It(Types.Choice("a")), It(Types.Text)),
@@ -250,6 +257,14 @@ public class BreakTests
     }
 
     [Fact]
+    public void Where_text_becomes_a_choice_a_value_that_stays_is_not_listed() =>
+        Assert.Equal(
+            "- tool, --it: this now fails: invalid value 'value' for '--it': expected a or b\n    tool --it value\n"
+                + "- tool, --it: it got 'B', and now gets 'b'\n    tool --it B",
+            Said(Tool(Flag.Of("it", Types.Text).Default("a")), Tool(Flag.Of("it", Types.Choice("a", "b")).Default("a")))
+        );
+
+    [Fact]
     public void An_example_is_quoted_for_a_shell() =>
         Assert.EndsWith("tool --it 'it'\"'\"'s $5'", Said(It(Types.Choice("a", "it's $5")), It(Types.Choice("a"))));
 
@@ -257,6 +272,9 @@ public class BreakTests
         string.Join("\n", new BreakFinder(ReplicaOf(was), ReplicaOf(now), []).Find());
 
     private static Replica ReplicaOf(App app) => CompatibilityCheck.ReplicaOf(CompatibilityCheck.TextOf(app));
+
+    private static CliType<string> Listed(params string[] words) =>
+        CompilerServices.Annotations.OneOf(Types.Text, words);
 
     private static App Root(Action<CommandBuilder> define) => Cli.Create("tool").Root(define);
 
