@@ -16,6 +16,17 @@ internal static class DescriptionLookup
             ? (int.Parse(min, CultureInfo.InvariantCulture), int.Parse(max, CultureInfo.InvariantCulture))
             : (0, int.MaxValue);
 
+    /// <summary>The values to offer, if a type has only listed ones: those that are shown and allowed.</summary>
+    public static IEnumerable<string> Listed(this ValueDescription value)
+    {
+        var words = value.Choices.Where(choice => !choice.IsHidden).Select(choice => choice.Word);
+        var listed = value.Choices.Count > 0 ? words : value.Rules.Find("OneOf")?.Arguments.Distinct() ?? [];
+
+        // The rules of a [Flags] enum are about sums, and not about each word.
+        var rules = value.Rules.Where(rule => rule.Name is "OneOf" or "NoneOf" && value.Type != "Flags");
+        return listed.Where(word => rules.All(rule => rule.Arguments.Contains(word) == (rule.Name == "OneOf")));
+    }
+
     /// <summary>The path of the command or branch above a path. That of a single word is the root's.</summary>
     public static string ParentOf(string path) => path[..Math.Max(path.LastIndexOf(' '), 0)];
 

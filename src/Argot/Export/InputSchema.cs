@@ -53,11 +53,11 @@ internal static class InputSchema
 
     private static JsonObject Words(ValueDescription value)
     {
-        var shown = value.Choices.Where(choice => !choice.IsHidden).ToList();
-        var meanings = shown.Where(choice => choice.Description is not null);
+        var shown = value.Listed().ToList();
+        var meanings = value.Choices.Where(choice => choice.Description is not null && shown.Contains(choice.Word));
         return Object(
             ("type", "string"),
-            ("enum", Texts(shown.Select(choice => choice.Word))),
+            ("enum", Texts(shown)),
             ("description", Sentences([.. meanings.Select(choice => $"{choice.Word}: {choice.Description}")]))
         );
     }
@@ -71,7 +71,7 @@ internal static class InputSchema
             ("exclusiveMaximum", Bound(value, "Below")),
             // Validators divide in binary, and would refuse 0.3 as a multiple of 0.1.
             ("multipleOf", value.Type == "Integer" ? Bound(value, "MultipleOf") : null),
-            ("enum", value.Rules.Find("OneOf") is { } only ? new JsonArray([.. only.Arguments.Select(Numeral)]) : null),
+            ("enum", new JsonArray([.. value.Listed().Select(Numeral).OfType<JsonNode>()])),
             ("description", value.Rules.Has("MultipleOf") || value.Rules.Has("NoneOf") ? Expected(value) : null)
         );
 
@@ -96,6 +96,7 @@ internal static class InputSchema
         var (min, max) = rules.Find("Length").Limits();
         return Object(
             ("type", "string"),
+            ("enum", Texts(value.Listed())),
             ("minLength", min > 0 ? min : null),
             ("maxLength", max < int.MaxValue ? max : null),
             ("pattern", rules.Select(PatternOf).FirstOrDefault(pattern => pattern is not null)),

@@ -96,7 +96,7 @@ internal static class OpenCliDocument
             ("name", name),
             ("required", isRequired),
             ("arity", Arity(isSpread ? input.Settings.Find("Count").Limits() : (0, 1), isRequired)),
-            ("acceptedValues", Texts(input.Value!.Choices.Where(one => !one.IsHidden).Select(one => one.Word)))
+            ("acceptedValues", Texts(input.Value!.Listed()))
         );
 
     private static JsonObject Arity((int Min, int Max) count, bool isRequired) =>
@@ -135,8 +135,15 @@ internal static class OpenCliDocument
                 .Relations.Where(rule => rule.Name == "AtLeastOne")
                 .Select(rule => rule.Arguments.Where(label => IsShown(command, label)))
                 .Select(labels => ("atLeastOne", (JsonNode?)Texts(labels))),
+            .. command
+                .Inputs.Where(input => input is { Role: InputRole.Group, IsHidden: false })
+                .Select(group => (group.IsRequired ? "exactlyOne" : "atMostOne", (JsonNode?)Texts(FlagsOf(group)))),
             ("defaultCommand", chosen is { IsHidden: false } ? chosen.Path : null),
+            ("deprecated", command.Deprecation),
         ]);
+
+        IEnumerable<string> FlagsOf(InputDescription group) =>
+            command.Inputs.Where(flag => flag.Group == group.Name && !flag.IsHidden).Select(flag => flag.Label);
     }
 
     private static JsonArray Facts(params (string Name, JsonNode? Value)[] facts) =>

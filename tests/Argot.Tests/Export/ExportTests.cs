@@ -55,6 +55,24 @@ public class ExportTests
     }
 
     [Fact]
+    public void OpenCli_has_groups_listed_values_and_a_deprecated_command()
+    {
+        var format = FlagGroup
+            .Of<int>("format")
+            .Case(Flag.Switch("json"), _ => 1)
+            .Case(Flag.Switch("yaml"), _ => 2)
+            .Case(Flag.Switch("raw").Hidden(), _ => 3);
+        var cores = Arg.Of("cores", CompilerServices.Annotations.OneOf(Types.Int, [1, 2, 4]));
+        var app = Cli.Create("tool").Command("old", null, one => one.With(cores, format), deprecated: "use new");
+        var old = JsonNode.Parse(app.ToOpenCli())!["commands"]![0]!;
+        Assert.Equal("""["1","2","4"]""", old["arguments"]![0]!["acceptedValues"]!.ToJsonString());
+        Assert.Equal(
+            """[{"name":"exactlyOne","value":["--json","--yaml"]},{"name":"deprecated","value":"use new"}]""",
+            old["metadata"]!.ToJsonString()
+        );
+    }
+
+    [Fact]
     public void OpenCli_has_many_values_and_the_rules_between_inputs()
     {
         var (key, loud) = (Flag.Of("key", Types.Text).Optional(), Flag.Switch("loud"));
