@@ -9,6 +9,9 @@ internal static class Phrases
     /// <summary>In a tool's description, the properties of any other group.</summary>
     public const string AtMostOneOf = "Give at most one of {0}.";
 
+    /// <summary>Follows that, where the group's default is the property {0} with the value {1}.</summary>
+    public const string GroupDefault = "The default is '{0}': {1}.";
+
     /// <summary>A warning when the server starts.</summary>
     public const string NoTools = "there are no tools to serve; mark a command with McpTool";
 
@@ -35,6 +38,12 @@ internal static class Phrases
 
     /// <summary>Follows that, for a tool that has none.</summary>
     public const string NoProperties = "this tool takes none";
+
+    /// <summary>A call lacks the required property {0}.</summary>
+    public const string MissingProperty = "missing property '{0}'";
+
+    /// <summary>A hidden or secret input is missing, whose variable is {0}.</summary>
+    public const string OnlyFromServer = "no call can give it; the server must be started with {0}";
 
     /// <summary>The value at {0} must be of the JSON type {1}, and is of {2}.</summary>
     public const string WrongType = "'{0}' must be a JSON {1}; {2} was given";

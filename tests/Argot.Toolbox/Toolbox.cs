@@ -18,12 +18,40 @@ internal sealed class Credential(string value)
     public string Value => value;
 }
 
+[Exclusive]
+internal abstract partial record Start
+{
+    public sealed record Now : Start;
+
+    public sealed record After(int Value) : Start;
+}
+
+[Command("plan"), McpTool]
+internal sealed partial record Plan(
+    [Arg, MinLength(1)] string[] Steps,
+    FileOrStdin From,
+    NestedMap Set,
+    [DefaultFrom(nameof(Plan.Current), "the current one")] string Branch,
+    [AllowedValues("a", "b", ErrorMessage = "no such zone")] string? Zone,
+    [DeniedValues(Colour.Red, ErrorMessage = "too loud")] Colour? Colour,
+    [Secret, Env("SIGNING_KEY")] string? Key,
+    [Requires(nameof(Plan.Key))] bool Sign,
+    long Most = long.MaxValue
+)
+{
+    public Start Start { get; init; } = new Start.After(5);
+
+    private static string Current() => "main";
+
+    private static void Run() => throw new CliException("'--from' failed");
+}
+
 /// <summary>Greet.</summary>
 [Command("script"), McpTool]
 internal sealed partial record Script([Arg] string Name, [Secret] string Key = "default-key");
 
 /// <summary>Tools to test with.</summary>
-[App("toolbox", Version = "1.2.3")]
+[App("toolbox", Version = "1.2.3"), Include<Plan>]
 internal sealed partial class Toolbox
 {
     /// <summary>Where to work.</summary>

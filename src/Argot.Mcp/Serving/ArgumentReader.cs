@@ -37,7 +37,7 @@ internal sealed class ArgumentReader(ServedTool tool, Wording wording)
             values.Clear();
         }
 
-        return refusals.Count == 0 ? new(tool.Command, [.. inputs.OrderBy(input => input.Index)]) : null;
+        return refusals.Count == 0 ? new(tool.Command.Path, [.. inputs.OrderBy(input => input.Index)]) : null;
     }
 
     private static string TypeOf(JsonElement json) =>
@@ -116,7 +116,7 @@ internal sealed class ArgumentReader(ServedTool tool, Wording wording)
 
     private void ReadNested(string place, JsonElement json, string[] keys)
     {
-        if (!Is(place, json, ["string", "number", "boolean", "object"]))
+        if (!Is(place, json, ToolProperty.NestedTypes))
         {
             return;
         }

@@ -30,7 +30,7 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
         }
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, ending.Token);
-        var result = await RunAsync(request, stop.Token).ConfigureAwait(false);
+        var result = await RunAsync(tool, request, stop.Token).ConfigureAwait(false);
         cancellation.ThrowIfCancellationRequested();
         return result;
     }
@@ -48,7 +48,7 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
     private static CallToolResult Result(bool isError, List<string> texts) =>
         new() { IsError = isError, Content = [.. texts.Select(text => new TextContentBlock { Text = text })] };
 
-    private async Task<CallToolResult> RunAsync(CallRequest request, CancellationToken stop)
+    private async Task<CallToolResult> RunAsync(ServedTool tool, CallRequest request, CancellationToken stop)
     {
         var turn = places.WaitAsync(stop);
         await turn.Settled();
@@ -60,7 +60,9 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
         try
         {
             using var runner = new CallRunner();
-            return ResultOf(await runner.RunAsync(request, grace, stop).ConfigureAwait(false));
+            var values = request.Inputs.SelectMany(input => input.Values).Select(value => value.Text).ToHashSet();
+            var outcome = await runner.RunAsync(request, grace, stop).ConfigureAwait(false);
+            return ResultOf(outcome, new CallWords(tool, values, wording));
         }
         catch (Exception failure) when (failure is Win32Exception or IOException)
         {
@@ -72,12 +74,12 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
         }
     }
 
-    private CallToolResult ResultOf(CallOutcome outcome)
+    private CallToolResult ResultOf(CallOutcome outcome, CallWords words)
     {
         var mask = new SecretMask([.. catalog.Secrets, .. outcome.Secrets ?? []]);
         var texts = new List<string>();
-        Add(outcome.Output, "{0}");
-        Add(outcome.Error, Phrases.StandardError);
+        Add(outcome.Output, text => text);
+        Add(outcome.Error, text => Wording.Fill(Phrases.StandardError, words.Apply(text, outcome.ExitCode)));
         var failure = FailureOf(outcome);
         if (failure is not null || texts.Count == 0)
         {
@@ -86,12 +88,12 @@ internal sealed class CallHandler(Catalog catalog, Wording wording, int grace)
 
         return Result(isError: failure is not null, texts);
 
-        void Add(Capture stream, string frame)
+        void Add(Capture stream, Func<string, string> frame)
         {
             if (!stream.Bytes.IsEmpty)
             {
                 var isCut = stream.IsCut || outcome.Ending != CallEnding.Exited;
-                texts.Add(Wording.Fill(frame, mask.Apply(stream.Bytes, isCut)));
+                texts.Add(frame(mask.Apply(stream.Bytes, isCut)));
             }
 
             if (stream.IsCut)

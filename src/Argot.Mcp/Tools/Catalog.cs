@@ -85,7 +85,7 @@ internal sealed class Catalog
             if (isOpen && input.Role != InputRole.Group && !ServerLine.Fixes(line, command, placed))
             {
                 var key = ToolNames.OfProperty(input.Name, taken => properties.Exists(other => other.Name == taken));
-                properties.Add(new(key, input, placed.Index));
+                properties.Add(new(key, input, placed.Index, placed.Label));
             }
             else if (!isOpen && input.IsRequired && !given.Contains(input.Label))
             {
@@ -95,6 +95,6 @@ internal sealed class Catalog
         }
 
         var listing = new ToolListing(description, properties, given, wording).Write(name, mark);
-        Tools.Add(new(listing, description.Path, properties));
+        Tools.Add(new(listing, description, properties));
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Argot.Export;
@@ -58,6 +59,13 @@ internal sealed class ToolListing(
     private static bool TakesStream(ValueDescription value) =>
         value.Type is nameof(Types.FileOrStdin) or nameof(Types.FileOrStdout) || value.Variants.Any(TakesStream);
 
+    // JavaScript makes of long.MaxValue a number that is out of range, and a model would send that back.
+    private static bool IsRoundedByClients(InputDescription input) =>
+        input is { Value.Type: "Integer", Default.Values: { } texts }
+        && texts.Any(text =>
+            double.TryParse(text, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) >= 1L << 53
+        );
+
     private JsonObject SchemaOf(InputDescription input)
     {
         var schema = InputSchema.Of(input);
@@ -66,15 +74,36 @@ internal sealed class ToolListing(
             ForgetDash(schema);
         }
 
-        // It is not what a call gets by leaving the input out.
-        if (supplied.Contains(input.Label))
+        if (input is { Kind: FlagKind.List, IsRequired: true })
+        {
+            schema["minItems"] ??= 1;
+        }
+
+        if (input.Settings.Has("Nested"))
+        {
+            var types = ToolProperty.NestedTypes.Select(type => Json.Object(("type", type)));
+            schema["additionalProperties"] = Json.Object(("anyOf", new JsonArray([.. types])));
+        }
+
+        // What the server supplies is what a call gets by leaving the input out.
+        var isSupplied = supplied.Contains(input.Label);
+        if (isSupplied || IsRoundedByClients(input))
         {
             schema.Remove("default");
         }
 
-        string?[] notes = [Deprecated(input.Deprecation), .. command.Relations.Select(rule => NoteOf(rule, input))];
+        string?[] notes =
+        [
+            isSupplied || schema.ContainsKey("default") ? null : DefaultNote(input),
+            Deprecated(input.Deprecation),
+            .. command.Relations.Select(rule => NoteOf(rule, input)),
+        ];
         return Json.Extend(schema, ("description", Noted((string?)schema["description"], notes)));
     }
+
+    /// <summary>A default that is computed, or that JSON cannot hold, is said as help says it.</summary>
+    private string? DefaultNote(InputDescription input) =>
+        input.Default?.Display is { } shown and not "-" ? Wording.Fill(wording.DefaultNote, shown) : null;
 
     /// <summary>In a call, a dash names a file and not a stream.</summary>
     private void ForgetDash(JsonObject schema)
@@ -84,12 +113,9 @@ internal sealed class ToolListing(
             schema.Remove("default");
         }
 
-        foreach (var phrase in new[] { wording.DashIsInput, wording.DashIsOutput })
+        if ((string?)schema["description"] is { } text)
         {
-            if ((string?)schema["description"] is { } text)
-            {
-                schema["description"] = text.Replace($" ({phrase})", "").Replace($", {phrase}", "");
-            }
+            schema["description"] = CallWords.WithoutDash(text, wording);
         }
 
         JsonNode?[] parts = [schema["items"], schema["additionalProperties"], .. schema["anyOf"] as JsonArray ?? []];
@@ -131,6 +157,13 @@ internal sealed class ToolListing(
             {
                 var phrase = isDue ? Phrases.OneOf : Phrases.AtMostOneOf;
                 yield return Wording.Fill(phrase, wording.EitherQuoted(names));
+            }
+
+            // Help shows it as a flag and its value. Only that is known where a record's initializer makes it.
+            var shown = supplied.Contains(group.Label) ? null : group.Default?.Display?.Split(' ', 2);
+            if (shown is [var member, .. var value] && NamesOf([member]) is [var name])
+            {
+                yield return Wording.Fill(Phrases.GroupDefault, name, value.FirstOrDefault("true"));
             }
         }
 

@@ -56,9 +56,14 @@ public class CallTests(SharedServer shared) : IClassFixture<SharedServer>
     [InlineData("odd", "{'items':'a'}", "'items' must be a JSON array")]
     [InlineData("odd", "{'items':['a',2]}", "'items[1]' must be a JSON string")]
     [InlineData("odd", "{'tree':{'a':{}}}", "'tree.a' is an empty object")]
-    [InlineData("odd", "{'json':true,'yaml':true}", "'--json' cannot be used with '--yaml'")]
-    [InlineData("odd", "{'level':1}", "'--fast'")]
-    [InlineData("say_back", "{}", "missing argument '<text>'")]
+    [InlineData("odd", "{'json':true,'yaml':true}", "'json' cannot be used with 'yaml'")]
+    [InlineData("odd", "{'level':1}", "missing 'fast', which 'level' requires\n / ")]
+    [InlineData("say_back", "{}", "missing property 'text'")]
+    [InlineData("service", "{}", "error: missing property 'owner'\n / ")]
+    [InlineData("typed", "{'colour':'--limit'}", "invalid value '--limit' for 'colour'")]
+    [InlineData("plan", "{'steps':[]}", "missing property 'steps'")]
+    [InlineData("plan", "{'steps':['a']}", "missing property 'from'\n  expected a path\n / ")]
+    [InlineData("plan", "{'sign':true}", "no call can give it; the server must be started with SIGNING_KEY\n")]
     public async Task A_bad_call_is_an_error_that_says_why(string tool, string arguments, string reason)
     {
         var result = await served.Call(tool, arguments);
@@ -69,10 +74,18 @@ public class CallTests(SharedServer shared) : IClassFixture<SharedServer>
     [Fact]
     public async Task A_mistake_has_no_colour_and_no_advice_for_a_command_line() =>
         Assert.Equal(
-            "error / Standard error:\nerror: invalid value '10' for '--limit'\n  expected a whole number from 1 to 9\n"
+            "error / Standard error:\nerror: invalid value '10' for 'limit'\n  expected a whole number from 1 to 9\n"
                 + " / The command failed with exit code 2.",
             await served.Call("typed", "{'limit':10}")
         );
+
+    [Fact]
+    public async Task A_deprecation_names_the_property() =>
+        Assert.Contains("warning: 'level' is deprecated", await served.Call("odd", "{'level':1,'fast':true}"));
+
+    [Fact]
+    public async Task What_a_handler_says_of_a_flag_stays() =>
+        Assert.Contains("error: '--from' failed", await served.Call("plan", "{'steps':['a'],'from':'b'}"));
 
     [Theory]
     [InlineData("loaded")]

@@ -28,7 +28,7 @@ public sealed class ServerTests : IDisposable
         Assert.DoesNotContain("required", await served.Schema("service"));
         Assert.Equal("ok / wrapped served ada", await served.Call("service"));
         Assert.Equal("ok / wrapped served bo", await served.Call("service", "{'owner':'bo'}"));
-        Assert.Contains("set TOKEN", await served.Call("leak"));
+        Assert.Contains("must be started with TOKEN", await served.Call("leak"));
         Assert.Equal(
             "warning: calls of 'leak' will fail until the server is started with TOKEN",
             await served.Server.StandardError.ReadLineAsync()

@@ -7,7 +7,7 @@ public class ToolListTests(SharedServer shared) : IClassFixture<SharedServer>
     [Fact]
     public async Task Only_marked_commands_are_listed() =>
         Assert.Equal(
-            "end flood leak odd read say_back service spawn typed variable wait",
+            "end flood leak odd plan read say_back service spawn typed variable wait",
             string.Join(' ', (await served.Client.ListToolsAsync()).Select(tool => tool.Name).Order())
         );
 
@@ -50,6 +50,20 @@ public class ToolListTests(SharedServer shared) : IClassFixture<SharedServer>
         Assert.Equal("Take odd inputs.\nGive at most one of 'json' or 'yaml'.", (await served.Tool("odd")).Description);
         Assert.Contains("(deprecated: use fast; requires `fast`)", await served.Schema("odd"));
     }
+
+    [Theory]
+    [InlineData("'steps':{'type':'array','items':{'type':'string'},'minItems':1}")]
+    [InlineData("'branch':{'type':'string','description':'(default: the current one)'}")]
+    [InlineData("'most':{'type':'integer','description':'(default: 9223372036854775807)'}")]
+    [InlineData("'zone':{'type':'string','enum':['a','b']")]
+    [InlineData("'colour':{'type':'string','enum':['green']}")]
+    [InlineData("'set':{'type':'object','additionalProperties':{'anyOf':[{'type':'string'},")]
+    public async Task A_schema_says_what_a_call_accepts_and_what_it_gets_by_default(string property) =>
+        Assert.Contains(property, await served.Schema("plan"));
+
+    [Fact]
+    public async Task A_groups_default_is_said() =>
+        Assert.EndsWith("'now' or 'after'.\nThe default is 'after': 5.", (await served.Tool("plan")).Description);
 
     [Theory]
     [InlineData("my tool", null, "its tool's name 'my tool' must be")]
