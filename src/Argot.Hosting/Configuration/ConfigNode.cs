@@ -78,6 +78,23 @@ internal sealed record ConfigNode(ConfigNode? Parent, string Key, ConfigKind Kin
 /// <param name="IsFlattened">Whether it came through <c>IConfiguration</c>, and so may serve other code too.</param>
 internal sealed record ConfigTree(ConfigNode Root, string? File, bool IsFlattened = false)
 {
+    public bool IsToml => !IsFlattened && File?.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) == true;
+
+    /// <summary>A key's path as this file would write it. TOML joins keys with dots, and refuses colons.</summary>
+    public string PathOf(ConfigNode node)
+    {
+        if (!IsToml)
+        {
+            return node.Path;
+        }
+
+        var key = node.Key.AsSpan().ContainsAny('.', ' ') ? $"\"{node.Key}\"" : node.Key;
+        return node.Parent?.Parent is null ? key : $"{PathOf(node.Parent)}.{key}";
+    }
+
+    /// <summary>The same, for a path with colons.</summary>
+    public string PathOf(string path) => IsToml ? path.Replace(':', '.') : path;
+
     /// <summary>The file, with a key's line where that is known.</summary>
     public Source PlaceOf(ConfigNode node) => Source.Configuration(null, node.Line > 0 ? $"{File}:{node.Line}" : File);
 }

@@ -41,7 +41,7 @@ internal sealed class ConfigReader(SourceContext context, ConfigTree tree, Predi
     private void WarnOfBarred(ConfigNode[] entries, CommandInput flag) =>
         context.Given.Warn(() =>
             Array.ConvertAll(entries, entry => new Warning(
-                Wording.Fill(context.Wording.BarredKey, SafeText.Value(entry.Path)),
+                Wording.Fill(context.Wording.BarredKey, SafeText.Value(tree.PathOf(entry))),
                 flag.IsHidden ? null : Advice(flag),
                 tree.PlaceOf(entry)
             ))

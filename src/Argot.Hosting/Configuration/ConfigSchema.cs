@@ -13,6 +13,9 @@ internal static class ConfigSchema
     /// <summary>Keys for someone else, as <c>$schema</c> is, and paths such as <c>release:publish</c>.</summary>
     private const string Unchecked = "^[$_#/@]|:";
 
+    /// <summary>How many tables deep the values of a dictionary are checked.</summary>
+    private const int CheckedTables = 2;
+
     public static string Write(AppDescription app)
     {
         var head = Object(("$schema", "http://json-schema.org/draft-07/schema#"), ("title", app.Name));
@@ -62,6 +65,11 @@ internal static class ConfigSchema
     {
         var usual = InputSchema.Of(flag);
         var notes = Object(Take("description"), Take("default"), Take("deprecated"));
+        if (flag.Kind == FlagKind.Map && usual["additionalProperties"] is JsonObject entry)
+        {
+            usual["additionalProperties"] = OrInnerTable(entry, CheckedTables);
+        }
+
         JsonNode? other = flag.Kind switch
         {
             FlagKind.List when flag.Settings.Has("Separator") => Object(("type", "string")),
@@ -79,6 +87,14 @@ internal static class ConfigSchema
             usual.Remove(key);
             return (key, value);
         }
+    }
+
+    // A dictionary joins the keys of inner tables with dots, which is how TOML's app.name = "a" arrives.
+    private static JsonObject OrInnerTable(JsonObject entry, int levels)
+    {
+        var inner = levels == 0 ? null : OrInnerTable(entry, levels - 1);
+        var table = Object(("type", "object"), ("additionalProperties", inner));
+        return Object(("anyOf", new JsonArray(entry.DeepClone(), table)));
     }
 
     /// <summary>A name in any letter case, with or without dashes and underscores.</summary>

@@ -121,12 +121,12 @@ internal sealed class ConfigValue(SourceContext context, ConfigTree tree, Comman
     private void ReportRivals(ConfigNode first, ConfigNode second)
     {
         var wording = context.Wording;
-        var reason = Wording.Fill(wording.RivalKey, SafeText.Value(first.Path));
+        var reason = Wording.Fill(wording.RivalKey, SafeText.Value(tree.PathOf(first)));
         var isRepeat = first.Path == second.Path && first.Line > 0;
         Report(second, isRepeat ? Wording.Fill(wording.AtLine, $"{first.Line}", reason) : reason);
     }
 
     private void Report(ConfigNode node, string reason) => context.Report(SourceOf(node), reason, (Flag)flag.Handle);
 
-    private Source SourceOf(ConfigNode node) => Source.Configuration(node.Path, tree.File);
+    private Source SourceOf(ConfigNode node) => Source.Configuration(tree.PathOf(node), tree.File);
 }

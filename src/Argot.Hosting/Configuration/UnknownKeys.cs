@@ -49,18 +49,34 @@ internal sealed class UnknownKeys(BuiltCommand command, ConfigTree tree)
 
     private Warning? Check(ConfigNode entry, CommandNode node)
     {
+        if (IsListForSection(entry, node))
+        {
+            var wording = command.App.Wording;
+            return Warn(entry, tree.IsToml ? wording.Suggest([$"[{tree.PathOf(entry)}]"]) : wording.NotKeys);
+        }
+
         if (IsAccountedFor(entry, node) || Suggestions(entry, node).Distinct().Take(3).ToArray() is not [_, ..] meant)
         {
             return null;
         }
 
-        var wording = command.App.Wording;
-        return new Warning(
-            Wording.Fill(wording.UnknownKey, SafeText.Value(entry.Path)),
-            wording.Suggest(meant),
+        return Warn(entry, command.App.Wording.Suggest(Array.ConvertAll(meant, tree.PathOf)));
+    }
+
+    private Warning Warn(ConfigNode entry, string? advice) =>
+        new(
+            Wording.Fill(command.App.Wording.UnknownKey, SafeText.Value(tree.PathOf(entry))),
+            advice,
             tree.PlaceOf(entry)
         );
-    }
+
+    /// <summary>Whether a command's keys stand in a list, as under <c>[[release]]</c>, where none is read.</summary>
+    private static bool IsListForSection(ConfigNode entry, CommandNode node) =>
+        entry.Kind == ConfigKind.List
+        && ConfigKeys.Subcommand(entry.Key, node) is { } subcommand
+        && entry
+            .Children.Where(item => item.HasNamedKeys)
+            .Any(item => item.Children.Exists(inner => ConfigKeys.BelongsIn(inner.Key, subcommand)));
 
     // A key such as "$schema" or "_comment" says by its first character that it is for someone else.
     private bool IsAccountedFor(ConfigNode entry, CommandNode node) =>

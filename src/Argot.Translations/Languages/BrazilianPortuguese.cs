@@ -44,7 +44,9 @@ internal static class BrazilianPortuguese
             RivalKey = "a chave '{0}' define a mesma opção; remova uma",
             NotOneValue = "esperava-se um único valor, não uma lista nem uma seção",
             NotAList = "esperava-se uma lista de valores simples",
-            NotToml = "TOML inválido na linha {0}; o texto precisa de aspas, simples se contiver uma barra invertida",
+            NotToml =
+                "TOML inválido na linha {0}; o texto precisa de aspas, simples se contiver uma barra invertida"
+                + "; confira também colchetes, números e datas",
             NotKeys = "esperavam-se chaves com seus valores",
             RivalFile = "'{0}' também existe; mantenha apenas um",
             ForeignFile = "'{0}' foi ignorado, porque pertence a outro usuário",

@@ -49,7 +49,8 @@ internal static class Czech
             NotAList = "očekává se seznam jednoduchých hodnot",
             NotToml =
                 "neplatný TOML na řádku {0}; text musí být v uvozovkách, "
-                + "a pokud obsahuje zpětné lomítko, v jednoduchých",
+                + "a pokud obsahuje zpětné lomítko, v jednoduchých"
+                + "; zkontrolujte také závorky, čísla a data",
             NotKeys = "očekávají se klíče s hodnotami",
             RivalFile = "existuje i '{0}'; ponechte jen jeden z nich",
             ForeignFile = "soubor '{0}' se přeskakuje, protože patří jinému uživateli",

@@ -52,7 +52,8 @@ internal static class French
             NotAList = "attendu : une liste de valeurs simples",
             NotToml =
                 "TOML non valide à la ligne {0} ; le texte doit être entre guillemets, "
-                + "simples s'il contient une barre oblique inverse",
+                + "simples s'il contient une barre oblique inverse"
+                + " ; vérifiez aussi les crochets, les nombres et les dates",
             NotKeys = "attendu : des clés avec leurs valeurs",
             RivalFile = "'{0}' existe aussi ; n'en gardez qu'un",
             ForeignFile = "'{0}' est ignoré, car il appartient à un autre utilisateur",

@@ -54,7 +54,8 @@ internal static class German
             NotAList = "erwartet: eine Liste einfacher Werte",
             NotToml =
                 "ungültiges TOML in Zeile {0}; Text braucht Anführungszeichen, "
-                + "und zwar einfache, wenn er einen Backslash enthält",
+                + "und zwar einfache, wenn er einen Backslash enthält"
+                + "; prüfen Sie auch Klammern, Zahlen und Datumsangaben",
             NotKeys = "erwartet: Schlüssel mit ihren Werten",
             RivalFile = "es gibt auch '{0}'; behalten Sie nur eine der Dateien",
             ForeignFile = "'{0}' wird übersprungen, weil die Datei einem anderen Benutzer gehört",

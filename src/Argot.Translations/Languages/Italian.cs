@@ -49,7 +49,8 @@ internal static class Italian
             NotAList = "era atteso un elenco di valori semplici",
             NotToml =
                 "TOML non valido alla riga {0}; il testo va tra virgolette, "
-                + "o tra apici singoli se contiene una barra rovesciata",
+                + "o tra apici singoli se contiene una barra rovesciata"
+                + "; controllare anche parentesi, numeri e date",
             NotKeys = "erano attese chiavi con i loro valori",
             RivalFile = "esiste anche '{0}'; tenerne solo uno",
             ForeignFile = "'{0}' viene ignorato, perché appartiene a un altro utente",

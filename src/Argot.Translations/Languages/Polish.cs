@@ -47,7 +47,8 @@ internal static class Polish
             NotAList = "oczekiwano listy prostych wartości",
             NotToml =
                 "nieprawidłowy TOML w wierszu {0}; tekst wymaga cudzysłowu, "
-                + "a jeśli zawiera ukośnik wsteczny, apostrofów",
+                + "a jeśli zawiera ukośnik wsteczny, apostrofów"
+                + "; sprawdź też nawiasy, liczby i daty",
             NotKeys = "oczekiwano kluczy z wartościami",
             RivalFile = "istnieje też '{0}'; zostaw tylko jeden z nich",
             ForeignFile = "pominięto plik '{0}', ponieważ należy do innego użytkownika",

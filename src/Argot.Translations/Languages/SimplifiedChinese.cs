@@ -41,7 +41,9 @@ internal static class SimplifiedChinese
             RivalKey = "键 '{0}' 也设置了该选项；请删除其中一个",
             NotOneValue = "应为单个值，而不是列表或节",
             NotAList = "应为由简单值组成的列表",
-            NotToml = "第 {0} 行不是有效的 TOML；文本需要加引号，含反斜杠时要用单引号",
+            NotToml =
+                "第 {0} 行不是有效的 TOML；文本需要加引号，含反斜杠时要用单引号"
+                + "；另请检查括号、数字和日期",
             NotKeys = "应为键值对",
             RivalFile = "'{0}' 也存在；请只保留其中一个",
             ForeignFile = "'{0}' 属于其他用户，已跳过",

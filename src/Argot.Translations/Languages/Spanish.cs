@@ -47,7 +47,8 @@ internal static class Spanish
             NotOneValue = "se esperaba un solo valor, no una lista ni una sección",
             NotAList = "se esperaba una lista de valores simples",
             NotToml =
-                "TOML no válido en la línea {0}; el texto necesita comillas, simples si contiene una barra invertida",
+                "TOML no válido en la línea {0}; el texto necesita comillas, simples si contiene una barra invertida"
+                + "; revise también corchetes, números y fechas",
             NotKeys = "se esperaban claves con sus valores",
             RivalFile = "también existe '{0}'; conserve solo uno",
             ForeignFile = "se omite '{0}', porque pertenece a otro usuario",

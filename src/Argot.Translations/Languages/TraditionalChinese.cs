@@ -41,7 +41,9 @@ internal static class TraditionalChinese
             RivalKey = "索引鍵 '{0}' 也設定了該選項；請移除其中一個",
             NotOneValue = "應為單一值，而不是清單或區段",
             NotAList = "應為由簡單值組成的清單",
-            NotToml = "第 {0} 行不是有效的 TOML；文字需要加引號，含反斜線時要用單引號",
+            NotToml =
+                "第 {0} 行不是有效的 TOML；文字需要加引號，含反斜線時要用單引號"
+                + "；也請檢查括號、數字和日期",
             NotKeys = "應為索引鍵與值的配對",
             RivalFile = "'{0}' 也存在；請只保留其中一個",
             ForeignFile = "'{0}' 屬於其他使用者，已略過",

@@ -46,7 +46,8 @@ internal static class Turkish
             NotOneValue = "liste veya bölüm değil, tek bir değer bekleniyor",
             NotAList = "basit değerlerden oluşan bir liste bekleniyor",
             NotToml =
-                "{0}. satırda geçersiz TOML; metin tırnak içinde, ters eğik çizgi içeriyorsa tek tırnak içinde olmalı",
+                "{0}. satırda geçersiz TOML; metin tırnak içinde, ters eğik çizgi içeriyorsa tek tırnak içinde olmalı"
+                + "; ayraçları, sayıları ve tarihleri de denetleyin",
             NotKeys = "anahtarlar ve değerleri bekleniyor",
             RivalFile = "'{0}' dosyası da var; yalnızca birini tutun",
             ForeignFile = "'{0}' başka bir kullanıcıya ait olduğu için atlandı",

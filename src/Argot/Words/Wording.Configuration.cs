@@ -52,7 +52,8 @@ public sealed partial class Wording
     public string NotToml
     {
         get => field
-            ?? "it is not valid TOML at line {0}; text needs quotes, and single ones if it holds a backslash";
+            ?? "it is not valid TOML at line {0}; text needs quotes, and single ones if it holds a backslash"
+                + "; also check brackets, numbers and dates";
         init;
     }
 
@@ -83,6 +84,6 @@ public sealed partial class Wording
     /// <summary>What <c>--explain</c> says of files that are not there.</summary>
     public string FileAbsent { get => field ?? "not found"; init; }
 
-    /// <summary>What <c>--explain</c> says of a file that another user owns.</summary>
+    /// <summary>What <c>--explain</c> says of a file that another user owns, or that cannot be reached.</summary>
     public string FileSkipped { get => field ?? "skipped"; init; }
 }

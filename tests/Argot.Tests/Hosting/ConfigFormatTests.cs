@@ -78,8 +78,16 @@ public sealed class ConfigFormatTests : IDisposable
     [InlineData("price = 1 name = 'hunter2'", "not valid TOML at line 1;")]
     [InlineData("price = 1,5", "not valid TOML at line 1;")]
     [InlineData("{ \"name\": \"hunter2\" }", "not valid TOML at line 1;")]
-    [InlineData("name = 'hunter2'\nname = 'b'", "line 1: the key 'name' sets it too")]
-    [InlineData("tag = ['a']\ntag = ['b']", "line 1: the key 'tag:0' sets it too")]
+    [InlineData("name = 'hunter2'\nname = 'b'", "line 2: the key 'name' sets it too")]
+    [InlineData("name = 'hunter2'\nname.b = 1", "line 2: the key 'name.b' sets it too")]
+    [InlineData("release = 1\n\n[release.publish]", "line 3: the key 'release.publish' sets it too")]
+    [InlineData("[release]\nname = 'hunter2 😀😀'\n[release]", "line 3: the key 'release' sets it too")]
+    [InlineData("label = { a = 'hunter2' }\n[label]\nb = 2", "line 2: the key 'label' sets it too")]
+    [InlineData("\nname = '''hunter2\n\nprice = 1\n", "not valid TOML at line 2;")]
+    [InlineData("\nname = \"\"\"hunter2\n\nprice = 1\n", "not valid TOML at line 2;")]
+    [InlineData("\nat = 2031-02-30T10:00:00.123456789Z", "not valid TOML at line 2;")]
+    [InlineData("at = 2031-02-03T10:00:00.123456789Z\nname = hunter2", "not valid TOML at line 2;")]
+    [InlineData("tag = ['a']\ntag = ['b']", "line 2: the key 'tag' sets it too")]
     [InlineData("[[tag]]\na = 1", "expected a list of plain values")]
     [InlineData("price = inf", "invalid value 'inf' for '--price'")]
     public void Broken_toml_is_a_mistake_with_its_line_that_never_quotes_the_file(string text, string message)
@@ -92,6 +100,7 @@ public sealed class ConfigFormatTests : IDisposable
 
     [Theory]
     [InlineData("a = ", "[")]
+    [InlineData("b = c\na = ", "[")]
     [InlineData("a = ", "{a=")]
     [InlineData("", "a.")]
     [InlineData("[", "a.")]
@@ -106,12 +115,29 @@ public sealed class ConfigFormatTests : IDisposable
     {
         Assert.Contains("larger than 16 MiB", Run("a.toml", new string('#', (16 << 20) + 1)).Error);
         var run = Run("a.toml", "\n[release]\nmax_retry = 1");
-        Assert.Contains("a.toml:3)\n  did you mean 'release:max-retries'?", run.Error);
+        Assert.Contains("a.toml:3)\n  did you mean 'release.max-retries'?", run.Error);
     }
+
+    [Theory]
+    [InlineData("at = 2031-04-03T14:30:00.123456789Z", "at=14:30")]
+    [InlineData("price = 18_446_744_073_709_551_615", "price=18446744073709551615")]
+    [InlineData("tag = ['😀', 07:32:00.123456789, 07:32:00.12345678]", "tag=😀|07:32:00.123456789|07:32:00.12345678")]
+    public void Toml_keeps_every_digit(string text, string values) =>
+        Assert.Equal(values, Values(Run("a.toml", text).Given));
+
+    [Theory]
+    [InlineData("a.toml", "[[release.publish]]\nname = 'a'", "did you mean '[release.publish]'?")]
+    [InlineData("a.toml", "['release.publish']\nname = 'a'", "unknown key '\"release.publish\"'")]
+    [InlineData("a.toml", "[release.publish]\nprice = 'a'", "(from release.publish.price in ")]
+    [InlineData("a.yaml", "release:\n- name: a", "expected keys with their values")]
+    public void A_key_that_is_not_read_is_named_as_its_format_writes_it(string file, string text, string message) =>
+        Assert.Contains(message, Run(file, text).Error);
 
     [Theory]
     [InlineData("a.yml", "name: a\ntag: [b, 1]\nrelease:\n  maxRetries: 4\nprice:", "name=a tag=b|1 max-retries=4")]
     [InlineData("a.yaml", "# nothing", "")]
+    [InlineData("a.yaml", "x: &x { name: a, price: 1 }\nrelease:\n  <<: *x\n  price: 2", "name=a price=2")]
+    [InlineData("a.yaml", "<<: [{ name: a }, { name: b, price: 1 }]", "name=a price=1")]
     [InlineData("a.jsonc", """{ "db": { "a": true, "b": "c" }, "price": 1.50 }""", "price=1.50 db=a=true, b=c")]
     public void An_author_s_format_gives_values(string file, string text, string values) =>
         Assert.Equal(values, Values(Run(file, text).Given));

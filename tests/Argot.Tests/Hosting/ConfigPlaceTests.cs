@@ -60,13 +60,13 @@ public sealed class ConfigPlaceTests : IDisposable
     }
 
     [Theory, InlineData("token = 'hunter2'"), InlineData("editor = 'hunter2'"), InlineData("no-safe = true")]
-    [InlineData("shell = 'hunter2'"), InlineData("config = 'hunter2'")]
+    [InlineData("shell = 'hunter2'"), InlineData("config = 'hunter2'"), InlineData("explain = true")]
     public void The_project_s_file_sets_no_secret_and_nothing_that_is_kept_from_it(string line)
     {
         var (token, editor) = (Text("token").Secret(), Text("editor").NoProjectConfig());
         var (safe, shell) = (Flag.Switch("safe").Default(true).NoProjectConfig(), Text("shell"));
         var group = FlagGroup.Of<string?>("how").Case(shell, name => name).NoProjectConfig();
-        var app = Ship("flag project user").Global(token, editor, safe, group);
+        var app = Ship("flag project user").UseExplain().Global(token, editor, safe, group);
         folder.Write("settings/ship/config.toml", "token = 'mine'\neditor = 'vi'\nshell = 'sh'");
         var path = folder.Write("work/.ship.toml", "a = 'project'\n" + line);
         var run = Run(app);
@@ -104,6 +104,29 @@ public sealed class ConfigPlaceTests : IDisposable
         var run = Run(Ship("project"));
         Assert.StartsWith("mine", run.Output);
         Assert.StartsWith($"warning: '{path}' is skipped, because another user owns it\n", run.Error);
+    }
+
+    [SkippableFact]
+    public async Task A_project_s_file_that_is_a_pipe_is_skipped_with_a_warning()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "It needs mkfifo.");
+        folder.Write("work/.ship.toml", "a = 'mine'");
+        var path = folder["work/repo/.ship.toml"];
+        using var mkfifo = Process.Start("mkfifo", [path]);
+        await mkfifo.WaitForExitAsync();
+        var run = await Task.Run(() => Run(Ship("project"))).WaitAsync(TimeSpan.FromMinutes(2));
+        Assert.Equal(("mine - - -\n", $"warning: cannot read '{path}'\n"), (run.Output, run.Error));
+    }
+
+    [SkippableFact, System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void A_user_s_folder_that_may_not_be_entered_is_skipped_with_a_warning()
+    {
+        Skip.If(OperatingSystem.IsWindows() || Environment.IsPrivilegedProcess, "It needs a folder that is closed.");
+        var closed = Directory.CreateDirectory(folder["settings/ship"]);
+        closed.UnixFileMode = UnixFileMode.None;
+        var run = Run(Ship("user"));
+        closed.UnixFileMode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        Assert.Equal((0, $"warning: cannot read '{closed.FullName}'\n"), (run.ExitCode, run.Error));
     }
 
     [Fact]

@@ -42,6 +42,8 @@ public sealed class ConfigSchemaTests : IDisposable
     [InlineData(false, """{ "release": { "publish": { "bump": "huge" } } }""")]
     [InlineData(false, """{ "tag": ["a", "b", "c"] }""")]
     [InlineData(false, """{ "label": { "a": "b" } }""")]
+    [InlineData(true, """{ "label": { "a": { "b": 1, "c": { "d": { "e": 2 } } } } }""")]
+    [InlineData(false, """{ "label": { "a": { "b": "c" } } }""")]
     [InlineData(false, """{ "access": "read,run" }""")]
     [InlineData(false, """{ "cache": "perhaps" }""")]
     [InlineData(false, """{ "share": 0 }""")]

@@ -47,6 +47,23 @@ internal sealed class ObjectConfig
             _ => CustomParser.Write(value),
         };
 
+    // Most parsers of YAML hand its merge key over as it is. A section's own keys win, then the earlier merged ones.
+    private static void Merge(ConfigNode section)
+    {
+        if (section.Children.Find(child => child is { Key: "<<", IsValue: false }) is not { } merge)
+        {
+            return;
+        }
+
+        var sources = merge.Kind == ConfigKind.List ? merge.Children : [merge];
+        if (sources.TrueForAll(source => source.Kind == ConfigKind.Section))
+        {
+            section.Children.RemoveAll(child => ReferenceEquals(child, merge));
+            var keys = section.Children.Select(child => child.Key).ToHashSet();
+            section.Children.AddRange(sources.SelectMany(source => source.Children).Where(one => keys.Add(one.Key)));
+        }
+    }
+
     private ConfigNode Read(object? value, ConfigNode? parent, string key, int depth)
     {
         count++;
@@ -71,6 +88,7 @@ internal sealed class ObjectConfig
             );
         }
 
+        Merge(node);
         return node;
     }
 }

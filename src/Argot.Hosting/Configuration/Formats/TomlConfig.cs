@@ -4,14 +4,13 @@ using Tomlyn.Parsing;
 namespace Argot.Configuration;
 
 /// <summary>Turns the events of Tomlyn's parser into a tree. Numbers and dates stay as they were written.</summary>
-internal sealed class TomlConfig(string text)
+internal sealed class TomlConfig(string text, string masked)
 {
-    private readonly TomlParser parser =
-        TomlParser.Create(text, new TomlSerializerOptions { MaxDepth = ConfigNode.MostDepth * 2 });
+    private readonly TomlParser parser = TomlParser.Create(masked, TomlSyntax.Options);
 
     private int line = 1;
 
-    public static ConfigNode Parse(string text) => new TomlConfig(text).ReadRoot();
+    public static ConfigNode Parse(string text) => new TomlConfig(text, text).ReadRoot();
 
     private ConfigNode ReadRoot()
     {
@@ -24,12 +23,19 @@ internal sealed class TomlConfig(string text)
             // This finds whatever follows the last key.
             while (parser.MoveNext()) { }
 
+            TomlSyntax.RefuseRepeats(masked);
             return root;
         }
         catch (TomlException exception)
         {
+            if (masked == text && TomlSyntax.MaskLongValues(text) is var next && next != text)
+            {
+                return new TomlConfig(text, next).ReadRoot();
+            }
+
             // Its own message quotes the file.
-            throw new ConfigSyntaxException(wording => Wording.Fill(wording.NotToml, $"{exception.Line ?? line}"));
+            var at = TomlSyntax.LineOf(exception, text) ?? line;
+            throw new ConfigSyntaxException(wording => Wording.Fill(wording.NotToml, $"{at}"));
         }
     }
 

@@ -16,8 +16,23 @@ internal static partial class FileOwner
 
     private const int OwnerAt = 2;
 
+    private const int ModeAt = 1;
+    private const uint KindBits = 0xF000;
+    private const uint PlainFile = 0x8000;
+
     /// <summary>A link must be the user's, and so must what it leads to.</summary>
     public static bool IsThisUser(string path) => OperatingSystem.IsWindows() ? OnWindows(path) : OnUnix(path);
+
+    /// <summary>Whether a path leads to a pipe or a device, which could keep its reader waiting for ever.</summary>
+    public static bool IsPipeOrDevice(string path)
+    {
+        Span<uint> status = stackalloc uint[128];
+        return !OperatingSystem.IsWindows() && Status(path, status) == 0 && (status[ModeAt] & KindBits) != PlainFile;
+    }
+
+    /// <summary>Whether a folder is there but may not be entered, so that every file in it seems absent.</summary>
+    public static bool IsClosed(string folder) =>
+        !OperatingSystem.IsWindows() && Directory.Exists(folder) && Status(folder + "/.", stackalloc uint[128]) != 0;
 
     // Where a link leads nowhere, reading it says so.
     private static bool OnUnix(string path)

@@ -27,7 +27,11 @@ internal sealed class FileSearch(SourceContext context, ConfigFormats formats, s
             }
         }
 
-        if ((found ?? absent) is { } looked)
+        if (!isSettled && !checksOwner && FileOwner.IsClosed(folder))
+        {
+            Skip(folder, context.Wording.Unreadable, null);
+        }
+        else if ((found ?? absent) is { } looked)
         {
             Note(looked, found is null ? SearchOutcome.Absent : SearchOutcome.Read);
         }
@@ -40,14 +44,17 @@ internal sealed class FileSearch(SourceContext context, ConfigFormats formats, s
 
     private bool IsSkipped(string path)
     {
-        if (!checksOwner || FileOwner.IsThisUser(path))
+        if (checksOwner && !FileOwner.IsThisUser(path))
         {
-            return false;
+            return Skip(path, context.Wording.ForeignFile, context.Wording.ForeignFileAdvice);
         }
 
-        var wording = context.Wording;
-        var message = Wording.Fill(wording.ForeignFile, SafeText.Value(path));
-        context.Given.Warn(() => [new Warning(message, wording.ForeignFileAdvice, null)]);
+        return checksOwner && FileOwner.IsPipeOrDevice(path) && Skip(path, context.Wording.Unreadable, null);
+    }
+
+    private bool Skip(string path, string message, string? advice)
+    {
+        context.Given.Warn(() => [new Warning(Wording.Fill(message, SafeText.Value(path)), advice, null)]);
         Note(path, SearchOutcome.Skipped);
         return true;
     }

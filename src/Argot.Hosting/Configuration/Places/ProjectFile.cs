@@ -19,7 +19,9 @@ internal sealed class ProjectFile() : ConfigPlace(PlaceRank.Project)
         return null;
     }
 
-    public override bool Bars(CommandInput flag) => flag.IsSecret || IsMarked(flag) || IsMarked(flag.Group);
+    // Argot's own flags are barred too: with --explain, every command would succeed without running.
+    public override bool Bars(CommandInput flag) =>
+        flag.IsSecret || flag.Definition.BuiltInDescription is not null || IsMarked(flag) || IsMarked(flag.Group);
 
     private static bool IsMarked(CommandInput? input) => input?.Definition.Features?.Find<Bar>() is not null;
 
