@@ -19,24 +19,36 @@ internal static class ConfigSchema
     public static string Write(AppDescription app)
     {
         var head = Object(("$schema", "http://json-schema.org/draft-07/schema#"), ("title", app.Name));
-        return Indented(Section(head, app, app.Commands[0]));
+        return Indented(Section(head, app, app.Commands[0], "#"));
     }
 
-    private static JsonObject Section(JsonObject schema, AppDescription app, CommandDescription command)
+    // The pointer leads to the section itself. It is null where that is one of several schemas for its key.
+    private static JsonObject Section(JsonObject head, AppDescription app, CommandDescription command, string? pointer)
     {
         var flags = Below(app, command).SelectMany(one => one.Inputs).Where(IsKey).ToList();
-        var sections = Subcommands(app, command)
-            .Select(child => (Name: DescriptionLookup.LastWordOf(child.Path), Schema: Section([], app, child)));
-        var offered = flags.Select(flag => (flag.Name, Schema: Value(flag))).Concat(sections).ToList();
+        var offered = flags.ConvertAll(flag => (flag.Name, Schema: Value(flag)));
         var spelled = offered
             .Concat(flags.SelectMany(OtherKeys))
-            .Select(key => ($"^{Spellings(key.Name)}$", Checks(key.Schema)));
+            .Select(key => (key.Name, Schema: Checks(key.Schema)))
+            .ToList();
+        foreach (var child in Subcommands(app, command))
+        {
+            var name = DescriptionLookup.LastWordOf(child.Path);
+            var inner = pointer is null || flags.Exists(flag => flag.Name == name)
+                ? null
+                : $"{pointer}/properties/{Uri.EscapeDataString(name.Replace("~", "~0").Replace("/", "~1"))}";
+            var section = Section([], app, child, inner);
+            offered.Add((name, section));
+            spelled.Add((name, inner is null ? Checks(section) : Object(("$ref", inner))));
+        }
+
+        var patterns = spelled.Select(key => ($"^{Spellings(key.Name)}$", key.Schema));
         return Extend(
-            schema,
+            head,
             ("description", command.Description),
             ("type", "object"),
             ("properties", Merged(offered)),
-            ("patternProperties", Merged([.. spelled, (Unchecked, [])])),
+            ("patternProperties", Merged([.. patterns, (Unchecked, [])])),
             ("additionalProperties", false)
         );
     }

@@ -111,6 +111,15 @@ public sealed class ConfigFormatTests : IDisposable
     }
 
     [Fact]
+    public void Long_toml_needs_memory_in_a_modest_ratio_to_its_size()
+    {
+        var path = folder.Write("a.toml", $"name = 'a'\nother = [{string.Concat(Enumerable.Repeat("1,", 600_000))}]");
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Equal("name=a", Values(Ship().Parse(["release", "publish", "--config", path])));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 150 * new FileInfo(path).Length);
+    }
+
+    [Fact]
     public void Toml_has_the_limit_of_size_and_the_warning_about_a_slip()
     {
         Assert.Contains("larger than 16 MiB", Run("a.toml", new string('#', (16 << 20) + 1)).Error);

@@ -56,6 +56,18 @@ public sealed class ConfigSchemaTests : IDisposable
         Assert.Equal((isGood, isGood), (schema.Evaluate(JsonNode.Parse(json)).IsValid, run.Error.Length == 0));
     }
 
+    [Theory, InlineData("db:seed"), InlineData("a/b~c"), InlineData("größe"), InlineData("level")]
+    public void A_section_of_any_name_is_checked_in_each_spelling(string name)
+    {
+        var level = Flag.Of("level", Types.Int).Optional();
+        var app = Cli.Create("tool").Command($"{name} run", null, command => command.With(level));
+        var schema = JsonSchema.FromText(app.ToConfigSchema());
+        Assert.All([name, name.ToUpperInvariant()], key => Assert.True(IsValid(key, "1") && !IsValid(key, "true")));
+
+        bool IsValid(string key, string value) =>
+            schema.Evaluate(JsonNode.Parse($$"""{ "{{key}}": { "Run": { "level": {{value}} } } }""")).IsValid;
+    }
+
     private static App Ship() =>
         Cli.Create("ship")
             .UseConfigFile()

@@ -13,10 +13,13 @@ internal static class TomlSyntax
 
     private const int MostFractionDigits = 7;
 
+    /// <summary>A syntax tree takes up to 300 times the memory of its text, so a longer text does without.</summary>
+    private const int LongestText = 1 << 20;
+
     /// <summary>Refuses a key or table that is defined twice, which the events let pass.</summary>
     public static void RefuseRepeats(string text)
     {
-        foreach (var found in SyntaxParser.Parse(text, Options, validate: true).Diagnostics)
+        foreach (var found in Mistakes(text, validate: true))
         {
             if (found.Message.Contains("already defined"))
             {
@@ -36,7 +39,7 @@ internal static class TomlSyntax
     public static string MaskLongValues(string text)
     {
         var masked = text.ToCharArray();
-        foreach (var found in SyntaxMistakes(text))
+        foreach (var found in Mistakes(text, validate: false))
         {
             if (TextAt(masked, found.Span) is var value && (IsLongTime(value) || IsLongNumber(value)))
             {
@@ -57,15 +60,15 @@ internal static class TomlSyntax
             : exception.Line;
     }
 
-    private static DiagnosticsBag SyntaxMistakes(string text)
+    private static DiagnosticsBag Mistakes(string text, bool validate)
     {
         try
         {
-            return SyntaxParser.Parse(text, Options, validate: false).Diagnostics;
+            return text.Length > LongestText ? new() : SyntaxParser.Parse(text, Options, null, validate).Diagnostics;
         }
         catch (TomlException)
         {
-            // It nests too deeply, so no mask would make it readable.
+            // It nests too deeply, which the events report.
             return new();
         }
     }
