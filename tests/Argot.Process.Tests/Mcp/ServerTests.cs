@@ -153,7 +153,7 @@ public sealed class ServerTests : IDisposable
             error: Standard error: error: there is no note 'tea' The command failed with exit code 1.
             -32602 -32600
             ok: --help #a,b
-            toolbox 1.2.3: 11 schemas compile
+            toolbox 1.2.3: 12 schemas compile
             cancelled, and cleaned up
 
             """.ReplaceLineEndings("\n"),

@@ -121,10 +121,13 @@ public sealed class ConfigPlaceTests : IDisposable
     [SkippableFact, System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
     public void A_user_s_folder_that_may_not_be_entered_is_skipped_with_a_warning()
     {
-        Skip.If(OperatingSystem.IsWindows() || Environment.IsPrivilegedProcess, "It needs a folder that is closed.");
+        Skip.IfNot(OperatingSystem.IsLinux(), "It needs a thread that can give up the rights of root.");
+        new DirectoryInfo(folder.Root).UnixFileMode |= UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
         var closed = Directory.CreateDirectory(folder["settings/ship"]);
         closed.UnixFileMode = UnixFileMode.None;
-        var run = Run(Ship("user"));
+        var user = 0;
+        var app = Ship("flag").UseSource(_ => user = SetFileUser(65534)).UseUserConfig();
+        var run = Run(app.UseSource(context => _ = SetFileUser(user)));
         closed.UnixFileMode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
         Assert.Equal((0, $"warning: cannot read '{closed.FullName}'\n"), (run.ExitCode, run.Error));
     }
@@ -150,6 +153,10 @@ public sealed class ConfigPlaceTests : IDisposable
     [Fact]
     public void A_test_without_variables_looks_for_no_user_s_file() =>
         Assert.DoesNotContain("config", Ship("user").UseExplain().Test("--explain").Output);
+
+    /// <summary>Sets whose rights this thread has to files, if it may, and returns whose it had.</summary>
+    [System.Runtime.InteropServices.DllImport("libc", EntryPoint = "setfsuid")]
+    private static extern int SetFileUser(int user);
 
     private static Flag<string?> Text(string name) => Flag.Of(name, Types.Text).Optional();
 

@@ -47,7 +47,8 @@ public class RandomChangeTests(ITestOutputHelper output)
         var (changed, change, isHarmless) = Change(sketch, random, grows: false);
         var (was, now) = (new SketchedApp(sketch), new SketchedApp(changed));
         var (before, after) = (CompatibilityCheck.TextOf(was.App), CompatibilityCheck.TextOf(now.App));
-        var breaks = new BreakFinder(CompatibilityCheck.ReplicaOf(before), CompatibilityCheck.ReplicaOf(after), []).Find();
+        var (kept, current) = (CompatibilityCheck.ReplicaOf(before), CompatibilityCheck.ReplicaOf(after));
+        var breaks = new BreakFinder(kept, current, []).Find();
         var lines = new RandomLines(sketch, was.App.ToDescription(), random);
         var working = Enumerable
             .Range(0, LinesPerSeed)
