@@ -9,7 +9,8 @@ internal static class CompatibilityCheck
 
     public static void Run(App app, string path, Func<string, string?> variable)
     {
-        var text = TextOf(app);
+        var description = app.Validate().ToDescription();
+        var text = TextOf(description);
         var file = new ContractFile(path);
         var isAccepted = BoolParser.TryRead(variable(Accept)?.Trim() ?? "", out var isOn) && isOn;
         var mayWrite = isAccepted || string.IsNullOrEmpty(variable("CI"));
@@ -27,7 +28,7 @@ internal static class CompatibilityCheck
             return;
         }
 
-        if (kept is not null && !isAccepted && Breaks(kept, app) is { Count: > 0 } breaks)
+        if (kept is not null && !isAccepted && Breaks(kept, description, text) is { Count: > 0 } breaks)
         {
             var changes = breaks.Count == 1 ? "a change that breaks" : $"{breaks.Count} changes that break";
             throw new DefinitionException(
@@ -43,14 +44,16 @@ internal static class CompatibilityCheck
     }
 
     /// <summary>What the file holds for this app.</summary>
-    public static string TextOf(App app) => ContractWriter.Write(ContractMaker.From(app.Validate().ToDescription()));
+    public static string TextOf(App app) => TextOf(app.Validate().ToDescription());
 
     public static Replica ReplicaOf(string text) => new(ContractReader.Read(text));
 
-    public static List<Break> Breaks(Replica kept, App app)
+    private static string TextOf(AppDescription app) => ContractWriter.Write(ContractMaker.From(app));
+
+    private static List<Break> Breaks(Replica kept, AppDescription app, string text)
     {
-        var builtIn = app.ToDescription().Commands.Where(command => command.IsBuiltIn).Select(command => command.Path);
-        return new BreakFinder(kept, ReplicaOf(TextOf(app)), [.. builtIn]).Find();
+        var builtIn = app.Commands.Where(command => command.IsBuiltIn).Select(command => command.Path);
+        return new BreakFinder(kept, ReplicaOf(text), [.. builtIn]).Find();
     }
 
     private static Replica? Read(ContractFile file, bool isAccepted)
